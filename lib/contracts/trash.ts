@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { fileSchema } from './files';
+import { folderSchema } from './folders';
+import { timestamp } from './primitives';
+
+const trashing = {
+  trashedAt: timestamp,
+  trashedBy: z.string(),
+  purgeAt: timestamp.describe('When it leaves the trash for good, unless it is retained.'),
+  canRestore: z.boolean(),
+  canPurge: z.boolean(),
+};
+
+export const trashedFileSchema = fileSchema
+  .extend({ ...trashing, trashedWithFolderId: z.int().nullable() })
+  .meta({ id: 'TrashedFile', description: 'The head of a document in the trash.' });
+export const trashedFolderSchema = folderSchema.extend(trashing).meta({ id: 'TrashedFolder' });
+
+export type TrashedFile = z.infer<typeof trashedFileSchema>;
+export type TrashedFolder = z.infer<typeof trashedFolderSchema>;

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { parseEnv } from 'node:util';
+import { settingsSchema, type Settings } from './settings';
+
+/** The settings, checked, with `DATA_DIR` and `STORE_ROOT` as absolute paths. */
+export type Config = Settings & { STORE_ROOT: string };
+
+export class SettingError extends Error {
+  override readonly name = 'SettingError';
+}
+
+/** Throws a SettingError that names the first bad setting. An empty value counts as unset. */
+export function parseConfig(environment: Record<string, string | undefined>): Config {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+  const parsed = settingsSchema.safeParse(given);
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    throw new SettingError(`The setting ${String(issue?.path[0])} ${issue?.message}.`);
+  }
+  const DATA_DIR = path.resolve(parsed.data.DATA_DIR);
+  return {
+    ...parsed.data,
+    DATA_DIR,
+    STORE_ROOT: path.resolve(DATA_DIR, parsed.data.STORE_ROOT ?? 'content'),
+  };
+}
+
+/** Reads the environment, and `.env` for what the environment leaves out. */
+export function loadConfig(): Config {
+  if (existsSync('.env')) {
+    // Into the environment itself, because the AWS SDK looks there for its credentials.
+    const saved = parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, ''));
+    for (const [name, value] of Object.entries(saved)) process.env[name] ??= value;
+  }
+  return parseConfig(process.env);
+}

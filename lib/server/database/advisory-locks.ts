@@ -1,0 +1,26 @@
+import type { Queryable } from './database';
+import { sql } from './sql';
+
+/** The first key of each two-key advisory lock, listed here so that no two collide. */
+export const ADVISORY_LOCKS = {
+  migrations: 0x5352_0001,
+  /** The shape of the folder tree, and who may reach what in it. */
+  folderTree: 0x5352_0002,
+  /** The set of enabled admins. */
+  admins: 0x5352_0003,
+  idempotency: 0x5352_0004,
+  /** Held by whatever removes stored bytes; shared by whatever needs them to stay. */
+  collector: 0x5352_0005,
+  feed: 0x5352_0006,
+  upload: 0x5352_0007,
+  reading: 0x5352_0008,
+} as const;
+
+/** Waits for the lock, and holds it until the transaction ends. */
+export async function takeAdvisoryLock(
+  tx: Queryable,
+  name: keyof typeof ADVISORY_LOCKS,
+  detail = '',
+): Promise<void> {
+  await tx.query(sql`SELECT 1 FROM pg_advisory_xact_lock(${ADVISORY_LOCKS[name]}::int, hashtext(${detail}))`);
+}

@@ -1,0 +1,36 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { PrismaClient, type Prisma } from '@/lib/generated/prisma/client';
+import { createPool, type Queryable } from './database';
+import { compile, type Sql } from './sql';
+
+export type { PrismaClient };
+export type PrismaTransaction = Prisma.TransactionClient;
+
+const POOL_SIZE = 5;
+
+export function openPrisma(url: string): PrismaClient {
+  const adapter = new PrismaPg(createPool(url, { max: POOL_SIZE }), { disposeExternalPool: true });
+  return new PrismaClient({ adapter, transactionOptions: { maxWait: 30_000, timeout: 300_000 } });
+}
+
+function withPlainNumbers(row: Record<string, unknown>): unknown {
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [key, typeof value === 'bigint' ? Number(value) : value]),
+  );
+}
+
+/** One transaction with both faces: Prisma's models, and `tx` for shared SQL such as recording an event. */
+export function inPrismaTransaction<Result>(
+  client: PrismaClient,
+  work: (prisma: PrismaTransaction, tx: Queryable) => Promise<Result>,
+): Promise<Result> {
+  return client.$transaction((prisma) =>
+    work(prisma, {
+      async query<Row>(statement: Sql) {
+        const { text, values } = compile(statement);
+        const rows = await prisma.$queryRawUnsafe<Record<string, unknown>[]>(text, ...values);
+        return rows.map(withPlainNumbers) as Row[];
+      },
+    }),
+  );
+}

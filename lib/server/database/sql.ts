@@ -1,0 +1,55 @@
+/** A piece of SQL whose values travel as parameters, so that users' text can never become code. */
+export interface Sql {
+  readonly kind: typeof SQL;
+  readonly strings: readonly string[];
+  readonly values: readonly unknown[];
+}
+
+const SQL = Symbol.for('strongroom.sql');
+
+function isSql(value: unknown): value is Sql {
+  return typeof value === 'object' && value !== null && (value as Sql).kind === SQL;
+}
+
+/** Interpolated `Sql` is nested; every other value becomes a parameter. */
+export function sql(strings: readonly string[], ...values: unknown[]): Sql {
+  return { kind: SQL, strings, values };
+}
+
+/** For text written in the source, never for input. */
+export function raw(text: string): Sql {
+  return sql([text]);
+}
+
+export const nothing = raw('');
+
+export function join(pieces: readonly Sql[], separator: string): Sql {
+  return sql([...pieces.map((_, index) => (index === 0 ? '' : separator)), ''], ...pieces);
+}
+
+export function allOf(conditions: readonly Sql[]): Sql {
+  return conditions.length === 0 ? raw('TRUE') : sql`(${join(conditions, ') AND (')})`;
+}
+
+export function jsonb(value: unknown): Sql {
+  return sql`${value === null || value === undefined ? null : JSON.stringify(value)}::jsonb`;
+}
+
+/** A LIKE pattern that takes `%`, `_` and `\` in the (folded) text as plain characters. */
+export function containsFolded(column: Sql, text: string): Sql {
+  return sql`fold(${column}) LIKE '%' || regexp_replace(fold(${text}), '([%_\\\\])', '\\\\\\1', 'g') || '%'`;
+}
+
+export function compile(statement: Sql): { text: string; values: unknown[] } {
+  const values: unknown[] = [];
+  const render = (piece: Sql): string => {
+    let text = piece.strings[0] ?? '';
+    for (let index = 0; index < piece.values.length; index++) {
+      const value = piece.values[index];
+      text += isSql(value) ? render(value) : `$${values.push(value)}`;
+      text += piece.strings[index + 1];
+    }
+    return text;
+  };
+  return { text: render(statement), values };
+}
