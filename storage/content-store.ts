@@ -17,7 +17,8 @@ export interface ContentStore {
   readonly name: StoreName;
   /**
    * Resolves once the bytes would survive a power cut. If `source` throws, rejects with that
-   * same error. After any rejection nothing is readable under the key.
+   * same error. After any rejection nothing is readable under the key. The store may hold on to a
+   * chunk after asking for the next, so `source` must not reuse its buffers.
    */
   write(key: string, source: AsyncIterable<Uint8Array>): Promise<void>;
   /**
