@@ -1,0 +1,141 @@
+import type { DetailedError } from 'tus-js-client';
+import type { ProblemBody } from '@/lib/contracts/problems';
+import type { UploadTarget } from '@/lib/contracts/uploads';
+
+export type { UploadTarget };
+
+/** Below this, sending a file again costs less than the extra requests of resuming. */
+export const RESUMABLE_FROM_BYTES = 16 * 1024 * 1024;
+/** Under the body limits that proxies and CDNs commonly have. */
+const CHUNK_BYTES = 32 * 1024 * 1024;
+/** About ten minutes without any progress; progress starts the count again. */
+const RETRY_DELAYS = [0, 1000, 2000, 4000, ...Array<number>(75).fill(8000)];
+
+/** In the portal both are left out: the page's origin and session serve. */
+export interface Connection {
+  /** Ends in `/api`. */
+  baseUrl?: string;
+  token?: string;
+}
+
+export interface ResumableOptions extends Connection {
+  target: UploadTarget;
+  onProgress?(sent: number, total: number): void;
+  /** The connection broke or the server is away, and the upload is about to try again. */
+  onRetry?(): void;
+  /** Aborting also discards what the server has. */
+  signal?: AbortSignal;
+}
+
+export class UploadError extends Error {
+  override readonly name = 'UploadError';
+  readonly code: ProblemBody['code'];
+
+  constructor(
+    /** 0 when no answer came. */
+    readonly status: number,
+    readonly problem?: ProblemBody,
+    /** Set when the server has every byte: `completeUpload` then needs none of them again. */
+    readonly uploadId?: string,
+  ) {
+    const tooLarge = status === 413;
+    super(
+      problem?.detail ??
+        (tooLarge
+          ? 'The file is too large for this server, or for a proxy in front of it.'
+          : 'The server could not be reached. Try again: the upload carries on where it stopped.'),
+    );
+    this.code = problem?.code ?? (tooLarge ? 'too_large' : 'unavailable');
+  }
+}
+
+function uploadError(status: number, body: string): UploadError {
+  try {
+    const problem = JSON.parse(body) as ProblemBody & { uploadId?: string };
+    if (problem.code) return new UploadError(status, problem, problem.uploadId);
+  } catch {
+    // A proxy's own page.
+  }
+  return new UploadError(status);
+}
+
+function failureOf(error: Error): UploadError {
+  const response = (error as DetailedError).originalResponse;
+  return uploadError(response?.getStatus() ?? 0, response?.getBody() ?? '');
+}
+
+function mayPass({ status, code }: UploadError): boolean {
+  return [0, 408, 423, 429, 502, 503, 504].includes(status) || code === 'conflict';
+}
+
+const endpointOf = ({ baseUrl = '/api' }: Connection) => `${baseUrl.replace(/\/$/, '')}/uploads`;
+const headersOf = ({ token }: Connection): Record<string, string> =>
+  token ? { Authorization: `Bearer ${token}` } : {};
+
+/** Resolves to the File's id. In a browser it also resumes what a closed page left unfinished. */
+export async function uploadResumably(file: File, options: ResumableOptions): Promise<number> {
+  const { Upload } = await import('tus-js-client');
+  const { signal } = options;
+  const fields = Object.entries({ filename: file.name, filetype: file.type, ...options.target });
+  const metadata = Object.fromEntries(
+    fields.flatMap(([name, value]) => ((value ?? '') === '' ? [] : [[name, String(value)]])),
+  );
+  const upload = new Upload(file, {
+    endpoint: endpointOf(options),
+    headers: headersOf(options),
+    metadata,
+    chunkSize: CHUNK_BYTES,
+    retryDelays: RETRY_DELAYS,
+    fingerprint: async () => JSON.stringify([metadata, file.size, file.lastModified]),
+    removeFingerprintOnSuccess: true,
+    onProgress: options.onProgress,
+    onShouldRetry(error) {
+      if (!mayPass(failureOf(error))) return false;
+      options.onRetry?.();
+      return true;
+    },
+  });
+  const [previous] = await upload.findPreviousUploads();
+  if (previous) upload.resumeFromPreviousUpload(previous);
+  signal?.throwIfAborted();
+
+  let abort = () => {};
+  return new Promise<number>((resolve, reject) => {
+    abort = () => {
+      // If the server cannot be told, the upload expires there by itself.
+      upload.abort(true).catch(() => {});
+      reject(signal?.reason);
+    };
+    signal?.addEventListener('abort', abort);
+    upload.options.onSuccess = ({ lastResponse }) => resolve(Number(lastResponse.getHeader('File-Id')));
+    upload.options.onError = (error) => reject(failureOf(error));
+    upload.start();
+  }).finally(() => signal?.removeEventListener('abort', abort));
+}
+
+async function send(path: string, connection: Connection, init: RequestInit): Promise<Response> {
+  const headers = { ...headersOf(connection), 'Content-Type': 'application/json', 'Tus-Resumable': '1.0.0' };
+  const response = await fetch(`${endpointOf(connection)}/${path}`, { ...init, headers }).catch(() => {
+    throw new UploadError(0);
+  });
+  if (!response.ok) throw uploadError(response.status, await response.text());
+  return response;
+}
+
+/** Finishes an upload that was refused at its end: as first meant, or with another target. */
+export async function completeUpload(
+  uploadId: string,
+  target?: UploadTarget,
+  connection: Connection = {},
+): Promise<number> {
+  // JSON has no undefined, and `{folderId: undefined}` still means a new document.
+  const body = JSON.stringify(
+    target && !target.fileId ? { folderId: target.folderId ?? null } : { ...target },
+  );
+  const response = await send(`${uploadId}/complete`, connection, { method: 'POST', body });
+  return ((await response.json()) as { id: number }).id;
+}
+
+export async function discardUpload(uploadId: string, connection: Connection = {}): Promise<void> {
+  await send(uploadId, connection, { method: 'DELETE' });
+}

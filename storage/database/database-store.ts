@@ -1,0 +1,91 @@
+import { StoreError, type ContentStore } from '../content-store';
+import { inBlocks } from '../in-blocks';
+import { assertSize, objectStream, wholeOrPart } from '../object-stream';
+import { OneBehind } from '../one-behind';
+
+/** Runs one statement on a pooled connection, and gives the connection back. */
+export type RunSql = <Row>(strings: TemplateStringsArray, ...values: unknown[]) => Promise<Row[]>;
+
+const CHUNK_BYTES = 256 * 1024;
+const CHUNKS_PER_DELETE = 1024;
+const DISK_FULL = '53100';
+const KEY_TAKEN = '23505';
+
+const codeOf = (error: unknown) => (error as { code?: string } | undefined)?.code;
+
+function databaseFault(cause: unknown): never {
+  if (codeOf(cause) === DISK_FULL)
+    throw new StoreError('full', "The database's disk has no room.", { cause });
+  throw new StoreError(
+    'unavailable',
+    `The database store cannot be used (${codeOf(cause) ?? 'no connection'}).`,
+    { cause },
+  );
+}
+
+/**
+ * Each chunk is a statement of its own, so a slow client never holds a connection or a transaction.
+ * An object exists once it has its row in `content_objects`, which arrives with its last chunk.
+ */
+export function databaseStore(run: RunSql): ContentStore {
+  const query: RunSql = <Row>(strings: TemplateStringsArray, ...values: unknown[]) =>
+    run<Row>(strings, ...values).catch(databaseFault);
+
+  async function size(key: string): Promise<number | null> {
+    const [row] = await query<{ size: number }>`SELECT size FROM content_objects WHERE key = ${key}`;
+    return row?.size ?? null;
+  }
+
+  async function remove(key: string): Promise<void> {
+    await query`DELETE FROM content_objects WHERE key = ${key}`;
+    for (let deleted = CHUNKS_PER_DELETE; deleted === CHUNKS_PER_DELETE;) {
+      const rows = await query`
+        DELETE FROM content_chunks WHERE key = ${key} AND start IN (
+          SELECT start FROM content_chunks WHERE key = ${key} LIMIT ${CHUNKS_PER_DELETE})
+        RETURNING 1`;
+      deleted = rows.length;
+    }
+  }
+
+  return {
+    name: 'database',
+    size,
+    remove,
+
+    async write(key, source) {
+      const inserts = new OneBehind();
+      let begun = false;
+      try {
+        for await (const { bytes, index, last } of inBlocks(source, () => CHUNK_BYTES)) {
+          const start = index * CHUNK_BYTES;
+          begun = true;
+          await inserts.start(
+            () => query`
+              WITH chunk AS (INSERT INTO content_chunks (key, start, bytes) VALUES (${key}, ${start}, ${bytes}))
+              INSERT INTO content_objects (key, size) SELECT ${key}, ${start + bytes.length} WHERE ${last}`,
+          );
+        }
+        await inserts.finish();
+      } catch (error) {
+        await inserts.settle();
+        // If the database is away, the collector's `remove` finds the chunks later.
+        if (begun && codeOf((error as Error).cause) !== KEY_TAKEN) await remove(key).catch(() => {});
+        throw error;
+      }
+    },
+
+    async read(object, range) {
+      assertSize(object, await size(object.key));
+      return objectStream(object.key, wholeOrPart(object.size, range), {
+        async read(position, wanted) {
+          const [row] = await query<{ bytes: Buffer }>`
+            SELECT substring(bytes FROM least(${position} - start, octet_length(bytes))::int + 1
+                             FOR ${Math.min(wanted, CHUNK_BYTES)}::int) AS bytes
+            FROM content_chunks WHERE key = ${object.key} AND start <= ${position}
+            ORDER BY start DESC LIMIT 1`;
+          return row?.bytes;
+        },
+      });
+    },
+  };
+}
