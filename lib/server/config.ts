@@ -35,3 +35,20 @@ export function loadConfig(): Config {
   }
   return parseConfig(process.env);
 }
+
+/** Next and next-auth take their settings from the environment alone. Call before loading them. */
+export function configureNext(dev: boolean): void {
+  Object.assign(process.env, {
+    NODE_ENV: dev ? 'development' : 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    // The server vouches for each request's host, and a fixed address would override that.
+    AUTH_TRUST_HOST: 'true',
+  });
+  delete process.env.NEXTAUTH_URL;
+}
+
+/** All that the embedded PostgreSQL's programs inherit: no secrets, and no stray `PG*` or locale settings. */
+export function programEnvironment(): NodeJS.ProcessEnv {
+  const { PATH, SystemRoot, NODE_ENV } = process.env;
+  return { PATH, SystemRoot, NODE_ENV, LC_ALL: 'C', TZ: 'UTC' };
+}

@@ -4,6 +4,12 @@ import { sql } from './sql';
 /** The first key of each two-key advisory lock, listed here so that no two collide. */
 export const ADVISORY_LOCKS = {
   migrations: 0x5352_0001,
+  /** Held while a background job runs. */
+  job: 0x5352_0101,
+  /** Shared by every process that uses the embedded database; the last one out stops it. */
+  embeddedUse: 0x5352_0102,
+  /** Held by the one server of an embedded database. */
+  embeddedServer: 0x5352_0103,
   /** The shape of the folder tree, and who may reach what in it. */
   folderTree: 0x5352_0002,
   /** The set of enabled admins. */

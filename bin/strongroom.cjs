@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+require('./thread-pool.cjs');
+import('../dist/main.js');

@@ -1,0 +1,42 @@
+import { jobs } from '@/lib/generated/jobs';
+import { routeTable } from '@/lib/generated/routes';
+import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
+import { loadConfig } from '@/lib/server/config';
+import { provideServices } from '@/lib/server/context';
+import { startJobRunner } from '@/lib/server/jobs/runner';
+import { createDispatcher } from '@/lib/server/runtime/dispatch';
+import { listen } from '@/lib/server/runtime/listen';
+import { openServices } from '@/lib/server/runtime/open-services';
+
+/** Resolves at the first request to stop. Later ones are ignored: npm repeats the terminal's Ctrl-C. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+export async function serve({ dev }: { dev: boolean }): Promise<never> {
+  const config = loadConfig();
+  const stopping = stopRequested();
+  // The port first: finding it taken should cost nothing and leave nothing behind.
+  const server = await listen(config);
+  const services = await openServices(config, { serving: true });
+  try {
+    provideServices(services);
+    process.on('unhandledRejection', (err) => services.log.error({ err }, 'unhandled rejection'));
+    const setUpPath = await ensureFirstAdmin(services);
+    server.answerWith(createDispatcher(services, routeTable, { dev, port: server.port }));
+    const runner = startJobRunner(services, jobs);
+
+    console.log(`Strongroom is ready at ${server.url}`);
+    if (setUpPath) console.log(`Create the first admin at ${config.PUBLIC_URL ?? server.url}${setUpPath}`);
+
+    await stopping;
+    services.log.info('stopping');
+    await Promise.all([server.drain(), runner.stop()]);
+  } finally {
+    await services.close();
+  }
+  // Next keeps timers of its own.
+  process.exit(0);
+}

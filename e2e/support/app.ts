@@ -1,0 +1,148 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { locateCluster } from '@/lib/server/database/embedded/cluster';
+import { basic, createCaller, type Answer, type Caller } from './caller';
+import { createDatabase, query } from './postgres';
+import { launch, STRONGROOM, strongroom, type Env, type RunOptions } from './process';
+
+export interface User extends Caller {
+  id: number;
+  email: string;
+  name: string;
+  password: string;
+  token: string;
+}
+
+export interface AppOptions {
+  /** Settings. With DATABASE_URL or DATA_DIR it uses those, and leaves them when it closes. */
+  env?: Env;
+  /** Its own embedded PostgreSQL, in place of a database in the shared one. */
+  embedded?: boolean;
+  /** False starts it with no account, and `admin` is absent. */
+  admin?: boolean;
+  /** What to run in place of the built `strongroom`. */
+  command?: string[];
+}
+
+export type App = Awaited<ReturnType<typeof startApp>>;
+
+export const ADMIN = { email: 'admin@example.com', password: 'correct horse battery' };
+
+function bodyOf(answer: Answer, status: number) {
+  if (answer.status !== status) throw new Error(`Expected ${status}, got ${answer.status}: ${answer.bytes}`);
+  return answer.body;
+}
+
+/** The built server, on a free port, with a fresh database and folder. End it with `close`. */
+export async function startApp({
+  env: given = {},
+  embedded,
+  admin = true,
+  command = STRONGROOM,
+}: AppOptions = {}) {
+  const dataDir = given.DATA_DIR ?? mkdtempSync(path.join(tmpdir(), 'strongroom-'));
+  const database = embedded || given.DATABASE_URL ? null : await createDatabase();
+  const env: Env = {
+    PORT: '0',
+    DATA_DIR: dataDir,
+    DATABASE_URL: database?.url,
+    ...(admin && { ADMIN_EMAIL: ADMIN.email, ADMIN_PASSWORD: ADMIN.password }),
+    ...given,
+  };
+
+  let server: ReturnType<typeof launch>;
+  async function start() {
+    server = launch([...command, 'start'], { env });
+    const [, address] = await server.printed(/ready at (\S+)\n/);
+    env.PORT = new URL(address!).port;
+    return address!;
+  }
+  async function signal(name: NodeJS.Signals) {
+    server.child.kill(name);
+    return (await server.finished).code;
+  }
+  async function close() {
+    await signal(embedded ? 'SIGTERM' : 'SIGKILL');
+    if (embedded) await (await locateCluster(dataDir)).stop();
+    await database?.drop();
+    if (!given.DATA_DIR) rmSync(dataDir, { recursive: true, force: true, maxRetries: 3 });
+  }
+  const abandon = (error: unknown) => close().then(() => Promise.reject(error));
+
+  const url = await start().catch(abandon);
+  const databaseUrl = env.DATABASE_URL ?? (await locateCluster(dataDir)).url;
+  const sql = (text: string, values?: unknown[]) => query(databaseUrl, text, values);
+
+  async function signIn(email: string, password: string): Promise<User> {
+    const answer = await createCaller(url, basic(email, password)).post('/api/tokens', { name: 'tests' });
+    const { token } = bodyOf(answer, 201);
+    const caller = createCaller(url, `Bearer ${token}`);
+    const { id, name } = bodyOf(await caller.get('/api/me'), 200);
+    return { ...caller, id, email, name, password, token };
+  }
+  const firstAdmin = (
+    admin ? await signIn(env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!).catch(abandon) : undefined
+  )!;
+
+  return {
+    url,
+    dataDir,
+    databaseUrl,
+    env,
+    get pid() {
+      return server.child.pid!;
+    },
+    admin: firstAdmin,
+    anonymous: createCaller(url),
+    withToken: (token: string) => createCaller(url, `Bearer ${token}`),
+    signIn,
+    async newUser(
+      role: 'admin' | 'editor' | 'viewer' = 'editor',
+      fields: { email?: string; name?: string } = {},
+    ) {
+      const name = `${role}-${crypto.randomUUID().slice(0, 8)}`;
+      const user = { email: `${name}@example.com`, name, password: ADMIN.password, role, ...fields };
+      bodyOf(await firstAdmin.post('/api/users', user), 201);
+      return signIn(user.email, user.password);
+    },
+    sql,
+    /** A `strongroom` verb with this app's settings. */
+    cli: (args: string[], options: RunOptions = {}) =>
+      strongroom(args, { ...options, env: { ...env, ...options.env } }),
+    /** Has a background job run from start to end, and rejects if it fails. */
+    async runJob(name: string) {
+      // The queue makes its tables after the server is ready, and then lists the schedules.
+      const schedules = () =>
+        sql('SELECT identifier FROM graphile_worker._private_known_crontabs').catch(() => []);
+      let known;
+      while ((known = await schedules()).length === 0) await sleep(50);
+      if (!known.some(({ identifier }) => identifier === name))
+        throw new Error(`There is no job named ${name}.`);
+      await sql('SELECT graphile_worker.add_job($1, job_key => $1)', [name]);
+      for (;;) {
+        const runs = await sql('SELECT last_error FROM graphile_worker.jobs WHERE task_identifier = $1', [
+          name,
+        ]);
+        if (runs.length === 0) return;
+        const failed = runs.find((run) => run.last_error);
+        if (failed) throw new Error(`The job ${name} failed: ${failed.last_error}`);
+        await sleep(50);
+      }
+    },
+    output: () => server.output(),
+    printed: (pattern: RegExp) => server.printed(pattern),
+    /** SIGTERM; gives the exit code. The data stays, for `restart` or `cli`. */
+    stop: () => signal('SIGTERM'),
+    kill: () => signal('SIGKILL'),
+    /** Stops it if it runs, and starts it at the same address, with any changed settings. */
+    async restart(changes: Env = {}) {
+      await signal('SIGTERM');
+      Object.assign(env, changes);
+      await start();
+    },
+    /** Ends it, and removes its database and folder. */
+    close,
+  };
+}

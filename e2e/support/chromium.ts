@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+/** CHROMIUM_PATH, else an installed browser, else the one that came from npm. Nothing is downloaded. */
+export async function findChromium() {
+  const folders = process.env.PATH?.split(path.delimiter) ?? [];
+  const candidates = [...NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))), ON_MACOS];
+  const installed = process.env.CHROMIUM_PATH || candidates.find((file) => existsSync(file));
+  return installed ?? (await import('@sparticuz/chromium')).default.executablePath();
+}

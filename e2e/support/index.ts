@@ -1,0 +1,4 @@
+export * from './app';
+export * from './caller';
+export * from './postgres';
+export * from './process';

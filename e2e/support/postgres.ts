@@ -1,0 +1,40 @@
+import { randomBytes } from 'node:crypto';
+import path from 'node:path';
+import pg from 'pg';
+import { attachEmbeddedPostgres } from '@/lib/server/database/embedded/attach';
+import { packageRoot } from '@/lib/server/runtime/package-files';
+
+/** Starts the PostgreSQL that a run's tests share, unless TEST_DATABASE_URL names one. Returns its stop. */
+export async function startSharedPostgres() {
+  if (process.env.TEST_DATABASE_URL) return async () => {};
+  const folder = path.join(packageRoot, '.cache/test-database');
+  const postgres = await attachEmbeddedPostgres(folder, { connections: 500 });
+  process.env.TEST_DATABASE_URL = postgres.url;
+  return postgres.detach;
+}
+
+/** One statement on a connection of its own. `bigint` comes back as a number. */
+export async function query(url: string, text: string, values: unknown[] = []): Promise<any[]> {
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const client = new pg.Client({ connectionString: url, types });
+  client.on('error', () => {});
+  await client.connect();
+  try {
+    return (await client.query(text, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** An empty database. `migrate(url)` gives it the tables; a server does that itself. */
+export async function createDatabase(server = process.env.TEST_DATABASE_URL!) {
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  await query(server, `CREATE DATABASE ${name}`);
+  const url = new URL(server);
+  url.pathname = name;
+  return {
+    url: url.href,
+    drop: async () => void (await query(server, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`)),
+  };
+}

@@ -1,0 +1,37 @@
+import type { Logger } from 'pino';
+import type { Queryable } from '../database/database';
+import { sql } from '../database/sql';
+
+const GATHER_MS = 20;
+const MIN_GAP_MS = 500;
+
+/** The job's name is also its key in the queue, so at most one run of it is ever waiting. */
+export async function enqueue(db: Queryable, name: string, delaySeconds = 0): Promise<void> {
+  await db.query(sql`
+    SELECT 1 FROM graphile_worker.add_job(
+      ${name}::text, job_key => ${name}::text, run_at => now() + make_interval(secs => ${delaySeconds}))`);
+}
+
+/** However many requests nudge a job, it costs at most two writes a second. */
+export function createNudger(db: Queryable, log: Logger) {
+  const timers = new Map<string, NodeJS.Timeout>();
+  const lastSent = new Map<string, number>();
+
+  async function send(name: string): Promise<void> {
+    clearTimeout(timers.get(name));
+    timers.delete(name);
+    lastSent.set(name, performance.now());
+    await enqueue(db, name).catch((err: unknown) => log.debug({ err, job: name }, 'a nudge was lost'));
+  }
+
+  return {
+    nudge(name: string): void {
+      if (timers.has(name)) return;
+      const wait = Math.max(GATHER_MS, (lastSent.get(name) ?? -Infinity) + MIN_GAP_MS - performance.now());
+      timers.set(name, setTimeout(send, wait, name).unref());
+    },
+    async flush(): Promise<void> {
+      await Promise.all([...timers.keys()].map(send));
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { EventEmitter, setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { WorkerEvents } from 'graphile-worker';
+import type { Services } from '../context';
+import { createPool } from '../database/database';
+import type { Job } from './job';
+import { enqueue } from './nudge';
+import { rescueAbandonedRuns } from './rescue';
+import { runAlone } from './run-alone';
+
+const RESCUE_EVERY_MS = 5000;
+const STOP_PATIENCE_MS = 10_000;
+
+/** Runs every job now, on its schedule and when nudged, until stopped. It outlives a database that goes away. */
+export function startJobRunner(
+  services: Services & { databaseUrl: string },
+  jobs: Job[],
+): { stop(): Promise<void> } {
+  const { db, log } = services;
+  const shutdown = new AbortController();
+  const { signal } = shutdown;
+  setMaxListeners(0, signal);
+  // A connection for each job's lock, one that listens, and two for the queue's statements.
+  const pool = createPool(services.databaseUrl, { max: jobs.length + 3 });
+  const taskList = Object.fromEntries(jobs.map((job) => [job.name, runAlone(services, pool, job, signal)]));
+  const pause = (milliseconds: number) => sleep(milliseconds, null, { signal }).catch(() => {});
+
+  async function runUntilBroken(): Promise<void> {
+    const { run, parseCronItems, Logger } = await import('graphile-worker');
+    let broken = false;
+    const markBroken = () => void (broken = true);
+    const runner = await run({
+      pgPool: pool,
+      taskList,
+      concurrency: jobs.length + 1,
+      pollInterval: 2000,
+      noHandleSignals: true,
+      events: new EventEmitter().on('worker:fatalError', markBroken) as WorkerEvents,
+      logger: new Logger(() => (level, message) => level !== 'debug' && log.debug(message)),
+      parsedCronItems: parseCronItems(
+        jobs.map(({ name, schedule }) => ({ task: name, match: schedule, options: { jobKey: name } })),
+      ),
+    });
+    runner.promise.then(markBroken, markBroken);
+    try {
+      // Makes up for the schedules and nudges that were missed while nothing was running.
+      for (const job of jobs) await enqueue(db, job.name);
+      while (!signal.aborted && !broken) {
+        await rescueAbandonedRuns(db);
+        await pause(RESCUE_EVERY_MS);
+      }
+    } finally {
+      await runner.stop().catch(() => {});
+    }
+  }
+
+  async function supervise(): Promise<void> {
+    while (!signal.aborted && jobs.length > 0) {
+      await runUntilBroken().catch((err: unknown) =>
+        log.warn({ err }, 'the job runner stopped; starting it again'),
+      );
+      await pause(1000);
+    }
+    await pool.end();
+  }
+
+  const finished = supervise();
+  return {
+    async stop() {
+      shutdown.abort();
+      await Promise.race([finished, sleep(STOP_PATIENCE_MS, null, { ref: false })]);
+    },
+  };
+}

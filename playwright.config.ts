@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e/portal',
+  testMatch: '**/*.spec.ts',
+  tsconfig: 'tsconfig.json',
+  globalSetup: './e2e/support/playwright-setup.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, because a limit is there to end a hang, not to measure speed.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: {
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+    // Set by the global set-up, before the workers read this file.
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+  },
+});

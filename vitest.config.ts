@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@': import.meta.dirname } },
+  cacheDir: '.cache/vite',
+  test: {
+    include: ['{app,cli,components,e2e,lib,scripts,storage}/**/*.test.{ts,tsx}'],
+    globalSetup: ['e2e/support/vitest-setup.ts'],
+    // Generous, because a limit is there to end a hang, not to measure speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000, interval: 100 } },
+  },
+});
