@@ -5,7 +5,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
     include: ['{app,cli,components,e2e,lib,scripts,storage}/**/*.test.{ts,tsx}'],
-    globalSetup: ['e2e/support/vitest-setup.ts'],
+    globalSetup: ['e2e/support/vitest-setup.ts', 'storage/testing/ceph-setup.ts'],
     // Generous, because a limit is there to end a hang, not to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
