@@ -84,3 +84,6 @@ export type CreatedUser = z.infer<typeof createdUserSchema>;
 export type AccountLink = z.infer<typeof accountLinkSchema>;
 export type Token = z.infer<typeof tokenSchema>;
 export type CreatedToken = z.infer<typeof createdTokenSchema>;
+export type CreateUser = z.output<typeof createUserSchema>;
+export type UpdateUser = z.output<typeof updateUserSchema>;
+export type CreateToken = z.output<typeof createTokenSchema>;

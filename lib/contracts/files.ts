@@ -105,7 +105,9 @@ export const downloadQuery = z.object({
 });
 
 export const fileListQuery = z.object({
-  search: text(65_536).optional().describe('Clauses such as `name[contains]=report`, joined by `;`.'),
+  search: repeatable(text(65_536), LIMITS.searchClauses)
+    .optional()
+    .describe('Clauses such as `name[contains]=report`, joined by `;`.'),
   sort: repeatable(text(128), LIMITS.sortKeys).optional().describe('A field, with `,asc` or `,desc`.'),
   offset: wholeNumber(0, LIMITS.id).optional(),
   limit: wholeNumber(1, LIMITS.pageSize).optional(),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
-import { id, timestamp, title } from './primitives';
+import { id, timestamp, title, wholeNumber } from './primitives';
 
 export const ACCESS_LEVELS = ['read', 'write', 'manage'] as const;
 export type AccessLevel = (typeof ACCESS_LEVELS)[number];
@@ -22,6 +22,11 @@ export const folderSchema = z
 
 export const createFolderSchema = z.object({ name: title(LIMITS.nameLength), parentId: id.nullish() });
 export const updateFolderSchema = createFolderSchema.partial();
+export const folderListQuery = z.object({
+  parentId: wholeNumber(0, LIMITS.id)
+    .optional()
+    .describe('Only the folders in this one; 0 is the top level.'),
+});
 
 export type Folder = z.infer<typeof folderSchema>;
 export type CreateFolder = z.output<typeof createFolderSchema>;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { fileSchema } from './files';
 import { folderSchema } from './folders';
-import { timestamp } from './primitives';
+import { LIMITS } from './limits';
+import { id, pageQuery, timestamp, wholeNumber } from './primitives';
 
 const trashing = {
   trashedAt: timestamp,
@@ -16,5 +17,13 @@ export const trashedFileSchema = fileSchema
   .meta({ id: 'TrashedFile', description: 'The head of a document in the trash.' });
 export const trashedFolderSchema = folderSchema.extend(trashing).meta({ id: 'TrashedFolder' });
 
+export const trashQuery = pageQuery.extend({
+  withFolderId: wholeNumber(0, LIMITS.id)
+    .optional()
+    .describe('Only what went along with this folder; 0 for what was deleted by itself.'),
+});
+export const trashParams = z.object({ documentId: id });
+
+export type TrashQuery = z.output<typeof trashQuery>;
 export type TrashedFile = z.infer<typeof trashedFileSchema>;
 export type TrashedFolder = z.infer<typeof trashedFolderSchema>;

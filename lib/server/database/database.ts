@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { isDeadlock } from './faults';
 import { compile, type Sql } from './sql';
 
 export interface QueryOptions {
@@ -15,7 +16,7 @@ export interface Database extends Queryable {
   /**
    * Commits when `work` resolves and rolls back when it rejects. `work` must use only `tx`: waiting
    * for a second connection while holding one is how a pool hangs. Statements started together on
-   * `tx` share a round trip and run in order.
+   * `tx` share a round trip and run in order. After a deadlock `work` is run again.
    */
   transaction<Result>(work: (tx: Queryable) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
@@ -72,25 +73,24 @@ export function openDatabase(url: string, poolSize: number): Database {
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = createPool(url, { max: poolSize, types, pipeline: true } as pg.PoolConfig);
 
-  return {
-    ...queryable(pool),
-    async transaction(work) {
-      const client = await pool.connect();
-      let broken = false;
-      try {
-        await client.query('BEGIN');
-        const result = await work(queryable(client));
-        const { command } = await client.query('COMMIT');
-        // PostgreSQL answers COMMIT with ROLLBACK, and no error, if a statement in the transaction failed.
-        if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
-        return result;
-      } catch (error) {
-        await client.query('ROLLBACK').catch(() => (broken = true));
-        throw error;
-      } finally {
-        client.release(broken);
-      }
-    },
-    close: () => pool.end(),
-  };
+  async function transaction<Result>(work: (tx: Queryable) => Promise<Result>, retries = 3): Promise<Result> {
+    const client = await pool.connect();
+    let broken = false;
+    try {
+      await client.query('BEGIN');
+      const result = await work(queryable(client));
+      const { command } = await client.query('COMMIT');
+      // PostgreSQL answers COMMIT with ROLLBACK, and no error, if a statement in the transaction failed.
+      if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
+      return result;
+    } catch (error) {
+      await client.query('ROLLBACK').catch(() => (broken = true));
+      if (!isDeadlock(error) || retries === 0) throw error;
+    } finally {
+      client.release(broken);
+    }
+    return transaction(work, retries - 1);
+  }
+
+  return { ...queryable(pool), transaction, close: () => pool.end() };
 }

@@ -35,6 +35,16 @@ export function jsonb(value: unknown): Sql {
   return sql`${value === null || value === undefined ? null : JSON.stringify(value)}::jsonb`;
 }
 
+/** A timestamp as the API writes it. */
+export function isoTime(column: Sql): Sql {
+  return sql`to_char((${column}) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+}
+
+/** Renders a piece without parameters once, instead of in every statement that uses it. */
+export function constant(piece: Sql): Sql {
+  return raw(compile(piece).text);
+}
+
 /** A LIKE pattern that takes `%`, `_` and `\` in the (folded) text as plain characters. */
 export function containsFolded(column: Sql, text: string): Sql {
   return sql`fold(${column}) LIKE '%' || regexp_replace(fold(${text}), '([%_\\\\])', '\\\\\\1', 'g') || '%'`;

@@ -379,7 +379,7 @@ CREATE INDEX documents_by_property ON documents USING gin (properties jsonb_path
 CREATE INDEX blobs_to_read ON blobs (id) WHERE text_status = 'pending';
 
 -- One index for each order that the library offers, within a folder and across folders.
--- The expressions are the sort keys in lib/server/listing/fields.ts.
+-- The expressions are the sort keys in lib/server/listing/ordering.ts.
 CREATE INDEX heads_in_folder ON versions (folder_id, id) WHERE successor_id IS NULL AND NOT trashed;
 CREATE INDEX heads_in_folder_by_name ON versions (folder_id, (coalesce(name, '') COLLATE natural_order), id) WHERE successor_id IS NULL AND NOT trashed;
 CREATE INDEX heads_in_folder_by_size ON versions (folder_id, coalesce(size, -1), id) WHERE successor_id IS NULL AND NOT trashed;

@@ -1,0 +1,19 @@
+import { fileSchema, newVersionSchema } from '@/lib/contracts/files';
+import { idParams } from '@/lib/contracts/primitives';
+import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
+import { route } from '@/lib/server/http/route';
+import { createVersion } from '@/lib/server/versions/create-version';
+
+export const PUT = route({
+  name: 'createVersion',
+  tag: 'Versions',
+  summary: 'Make a new version under your lock',
+  access: 'editor',
+  idempotent: true,
+  conditional: true,
+  params: idParams,
+  body: newVersionSchema,
+  response: fileSchema,
+  handle: async ({ context, request, params, body }) =>
+    fileReply(await createVersion(context, targetOf(request, params), body)),
+});

@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { downloadQuery } from '@/lib/contracts/files';
+import { idParams } from '@/lib/contracts/primitives';
+import { findDownload } from '@/lib/server/content/find-download';
+import { setContent } from '@/lib/server/content/set-content';
+import { unsetContent } from '@/lib/server/content/unset-content';
+import { downloadReply } from '@/lib/server/http/download';
+import { targetOf } from '@/lib/server/http/entity-tags';
+import { isMultipart } from '@/lib/server/http/input';
+import { alias, route } from '@/lib/server/http/route';
+import { formUpload, rawUpload } from '@/lib/server/http/upload';
+
+export const GET = route({
+  name: 'getContent',
+  tag: 'Content',
+  summary: "Download a version's bytes",
+  description: 'Honours `Range`, `If-Range` and `If-None-Match`.',
+  access: 'user',
+  params: idParams,
+  query: downloadQuery,
+  produces: '*/*',
+  handle: async ({ context, request, params, query }) =>
+    downloadReply(request, await findDownload(context, context.actor, params.id), query.inline),
+});
+
+export const HEAD = alias(GET, 'headContent');
+
+const noFields = z.object({});
+
+export const PUT = route({
+  name: 'setContent',
+  tag: 'Content',
+  summary: "Replace the head's bytes",
+  description: 'A raw body is checked against `Content-Digest`, if there is one.',
+  access: 'editor',
+  conditional: true,
+  params: idParams,
+  upload: { form: noFields, raw: true },
+  handle: ({ context, request, params }) =>
+    setContent(
+      context,
+      targetOf(request, params),
+      isMultipart(request) ? formUpload(request, noFields) : rawUpload(request),
+    ),
+});
+
+export const DELETE = route({
+  name: 'unsetContent',
+  tag: 'Content',
+  summary: "Remove the head's bytes",
+  access: 'editor',
+  conditional: true,
+  params: idParams,
+  handle: ({ context, request, params }) => unsetContent(context, targetOf(request, params)),
+});

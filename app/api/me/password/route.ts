@@ -1,0 +1,13 @@
+import { changePasswordSchema } from '@/lib/contracts/accounts';
+import { changePassword } from '@/lib/server/accounts/set-password';
+import { route } from '@/lib/server/http/route';
+
+export const PUT = route({
+  name: 'changePassword',
+  tag: 'Accounts',
+  summary: 'Change your password',
+  description: 'Signs you out everywhere else. Tokens keep working.',
+  access: 'user',
+  body: changePasswordSchema,
+  handle: ({ context, body }) => changePassword(context, body),
+});

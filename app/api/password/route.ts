@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { setPasswordSchema } from '@/lib/contracts/accounts';
+import { setPasswordByLink } from '@/lib/server/accounts/set-password';
+import { route } from '@/lib/server/http/route';
+
+export const POST = route({
+  name: 'setPassword',
+  tag: 'Accounts',
+  summary: 'Choose a password with an invitation or a reset link',
+  access: 'public',
+  body: setPasswordSchema,
+  response: z.object({ email: z.string() }),
+  handle: ({ context, body }) => setPasswordByLink(context, body),
+});

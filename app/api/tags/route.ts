@@ -1,0 +1,13 @@
+import { tagCountSchema } from '@/lib/contracts/files';
+import { listOf } from '@/lib/contracts/primitives';
+import { route } from '@/lib/server/http/route';
+import { listTags } from '@/lib/server/listing/list-tags';
+
+export const GET = route({
+  name: 'listTags',
+  tag: 'Files',
+  summary: 'List the tags in use',
+  access: 'user',
+  response: listOf(tagCountSchema),
+  handle: ({ context }) => listTags(context),
+});

@@ -1,0 +1,12 @@
+import { idParams } from '@/lib/contracts/primitives';
+import { revokeToken } from '@/lib/server/accounts/tokens';
+import { route } from '@/lib/server/http/route';
+
+export const DELETE = route({
+  name: 'revokeToken',
+  tag: 'Accounts',
+  summary: 'Revoke an API token',
+  access: 'user',
+  params: idParams,
+  handle: ({ context, params }) => revokeToken(context, params.id),
+});

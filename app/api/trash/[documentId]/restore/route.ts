@@ -1,0 +1,15 @@
+import { fileSchema } from '@/lib/contracts/files';
+import { trashParams } from '@/lib/contracts/trash';
+import { fileReply } from '@/lib/server/http/entity-tags';
+import { route } from '@/lib/server/http/route';
+import { restoreDocument } from '@/lib/server/trash/restore-from-trash';
+
+export const POST = route({
+  name: 'restoreDocument',
+  tag: 'Trash',
+  summary: 'Restore a document with all its versions',
+  access: 'editor',
+  params: trashParams,
+  response: fileSchema,
+  handle: async ({ context, params }) => fileReply(await restoreDocument(context, params.documentId)),
+});

@@ -1,0 +1,12 @@
+import { idParams } from '@/lib/contracts/primitives';
+import { route } from '@/lib/server/http/route';
+import { purgeFolder } from '@/lib/server/trash/purge';
+
+export const DELETE = route({
+  name: 'purgeFolder',
+  tag: 'Trash',
+  summary: 'Destroy a deleted folder for good',
+  access: 'editor',
+  params: idParams,
+  handle: ({ context, params }) => purgeFolder(context, params.id),
+});

@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto';
+import { LIMITS } from '@/lib/contracts/limits';
+import { text } from '@/lib/contracts/primitives';
+import type { Services } from '../context';
+import type { Queryable } from '../database/database';
+import type { Content } from '../files/open-document';
+import { invalid, Problem } from '../problem';
+import { claimBlob, isIntact, repointBlob, type Blob } from './blobs';
+import { discardLoose, writeLoose } from './loose-objects';
+import { mediaTypeOf, SAMPLE_BYTES } from './media-type';
+
+/** Bytes on their way in, however they travel. */
+export interface Upload<Fields> {
+  bytes: AsyncIterable<Uint8Array>;
+  filename?: string;
+  declaredType?: string;
+  /** Lets an upload that is too large be refused unread. */
+  leastSize?: number;
+  /** In hex; bytes that differ are refused. */
+  sha256?: string;
+  /** The fields that came before the bytes. */
+  earlyFields?: Fields;
+  /** All the fields, once the bytes have been read. */
+  fields(): Promise<Fields>;
+}
+
+/** A function, so that an operation can refuse before any of the body is asked for. */
+export type OpenUpload<Fields> = () => Promise<Upload<Fields>>;
+
+/** An upload that is durable in the store, and belongs to no version yet. */
+export interface StagedContent<Fields> {
+  fields: Fields;
+  filename: string | null;
+  sha256: string;
+  /** Makes it a version's content in that transaction. `name` helps to tell its type. */
+  claim(tx: Queryable, name: string | null): Promise<Content>;
+}
+
+const filenameSchema = text(LIMITS.nameLength);
+
+function checkedFilename(filename: string | undefined): string | null {
+  // Some clients send the whole path.
+  const name = filename?.replace(/^([a-z]:\\.*\\|[a-z]:\\|.*\/)/is, '');
+  if (!name) return null;
+  const [issue] = filenameSchema.safeParse(name).error?.issues ?? [];
+  if (issue) throw invalid(`The filename ${issue.message}.`);
+  return name;
+}
+
+async function receive(services: Services, upload: Upload<unknown>) {
+  const limit = services.config.MAX_UPLOAD_BYTES;
+  const tooLarge = () =>
+    new Problem('too_large', `The file is larger than the limit of ${limit} bytes (MAX_UPLOAD_BYTES).`);
+  if ((upload.leastSize ?? 0) > limit) throw tooLarge();
+
+  const hash = createHash('sha256');
+  const sample: Uint8Array[] = [];
+  let size = 0;
+  async function* measured() {
+    for await (const chunk of upload.bytes) {
+      if (size < SAMPLE_BYTES) sample.push(chunk.subarray(0, SAMPLE_BYTES - size));
+      size += chunk.length;
+      if (size > limit) throw tooLarge();
+      hash.update(chunk);
+      yield chunk;
+    }
+  }
+  const store = services.stores.current;
+  const key = await writeLoose(services, store, measured());
+  return { store: store.name, key, size, sha256: hash.digest('hex'), sample: Buffer.concat(sample) };
+}
+
+/**
+ * Stores the bytes with no transaction open, then lets `commit` claim them in a short one.
+ * Bytes that end up unclaimed, or were stored already, are removed again.
+ */
+export async function withStagedContent<Fields, Result>(
+  services: Services,
+  upload: Upload<Fields>,
+  commit: (staged: StagedContent<Fields>) => Promise<Result>,
+): Promise<Result> {
+  const filename = checkedFilename(upload.filename);
+  const received = await receive(services, upload);
+  const { sha256, size, sample } = received;
+  let blob: Blob | undefined;
+  let kept = false;
+  try {
+    if (upload.sha256 !== undefined && upload.sha256 !== sha256) {
+      throw new Problem(
+        'digest_mismatch',
+        `The bytes that arrived have SHA-256 ${sha256}, not the declared one. Nothing was changed; send them again.`,
+      );
+    }
+    const result = await commit({
+      fields: await upload.fields(),
+      filename,
+      sha256,
+      async claim(tx, name) {
+        const mimeType = await mediaTypeOf(
+          upload.declaredType,
+          sample,
+          filename?.includes('.') ? filename : name,
+        );
+        blob = await claimBlob(tx, received);
+        return { blobId: blob.id, mimeType, size, sha256 };
+      },
+    });
+    if (blob) {
+      // An upload must not be acknowledged on the strength of an earlier copy that has gone bad.
+      kept =
+        blob.key === received.key ||
+        (!(await isIntact(services, blob)) && (await repointBlob(services, blob, received)));
+      if (kept) services.nudge('read-blobs');
+    }
+    return result;
+  } finally {
+    if (!kept) await discardLoose(services, services.stores.current, received.key);
+  }
+}

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { Activity } from '@/lib/contracts/events';
+import type { Page, PageQuery } from '@/lib/contracts/primitives';
+import type { Context } from '../context';
+import { decodeCursor, toPage } from '../database/paging';
+import { isoTime, raw, sql } from '../database/sql';
+import { getFile } from '../files/get-file';
+import { IS_RECOVERABLE } from '../files/retention';
+import { EVENT_COLUMNS } from './event-columns';
+
+/** The changes to the document of any version's id, newest first. */
+export async function listActivity(
+  context: Context,
+  id: number,
+  { limit, cursor }: PageQuery,
+): Promise<Page<Activity>> {
+  const { documentId } = await getFile(context, id);
+  const before = cursor ? decodeCursor(cursor, z.int()) : Number.MAX_SAFE_INTEGER;
+  const rows = await context.db.query<Activity>(sql`
+    SELECT ${EVENT_COLUMNS}, r.event_id IS NOT NULL AS recoverable, ${isoTime(raw('r.expires_at'))} AS "recoverableUntil"
+    FROM events e JOIN documents d ON d.id = e.document_id
+    LEFT JOIN recoverables r ON r.event_id = e.id AND ${IS_RECOVERABLE}
+    WHERE e.document_id = ${documentId} AND e.id < ${before} AND e.type LIKE 'document.%'
+    ORDER BY e.id DESC LIMIT ${limit + 1}`);
+  return toPage(rows, limit, (last) => last.id);
+}

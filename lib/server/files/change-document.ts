@@ -1,0 +1,100 @@
+import type { FileVersion } from '@/lib/contracts/files';
+import type { Context } from '../context';
+import { jsonb, sql } from '../database/sql';
+import { eventInsert, type NewEvent } from '../events/record-event';
+import { readHead } from './get-file';
+import { isRepeat, writeOnce } from './idempotency';
+import {
+  openDocument,
+  type Exceptions,
+  type Lock,
+  type OpenDocument,
+  type Target,
+  type VersionState,
+} from './open-document';
+import { extendRetention } from './retention';
+
+export interface DocumentEvent extends NewEvent {
+  /** The state whose bytes this change took out of the chain. They stay recoverable. */
+  replaced?: VersionState | null;
+}
+
+export interface Change {
+  events: DocumentEvent[];
+  /** The lock afterwards, if it is not the one before. A lock that stays is renewed. */
+  lock?: Lock | null;
+}
+
+interface Options extends Exceptions {
+  /** What tells this request from another that reuses its Idempotency-Key. */
+  fingerprint?: unknown;
+}
+
+async function saveLock(
+  { tx, id, lock: before, hasLockRow }: OpenDocument,
+  lock: Lock | null,
+): Promise<void> {
+  if (!lock && !hasLockRow) return;
+  const ttl = lock?.ttlSeconds ?? null;
+  await tx.query(sql`UPDATE documents SET
+      lock_owner_id = ${lock?.ownerId ?? null},
+      locked_at = CASE WHEN ${lock !== null} THEN CASE WHEN ${before !== null} THEN locked_at ELSE clock_timestamp() END END,
+      lock_ttl_seconds = ${ttl},
+      lock_expires_at = clock_timestamp() + make_interval(secs => nullif(${ttl}::int, 0)),
+      lock_base = ${jsonb(lock?.base)},
+      lock_base_blob_id = ${lock?.base?.content?.blobId ?? null}
+    WHERE id = ${id}`);
+}
+
+function saveEvent(context: Context, document: OpenDocument, event: DocumentEvent): Promise<unknown> {
+  const { tx, id, head, folderId, state } = document;
+  const insert = eventInsert(context, {
+    documentId: id,
+    fileId: head.id,
+    folderId,
+    subject: state.name,
+    ...event,
+  });
+  const { replaced } = event;
+  if (!replaced?.content) return tx.query(insert);
+  return tx.query(sql`WITH event AS (${insert})
+    INSERT INTO recoverables (event_id, document_id, blob_id, name, mime_type, expires_at)
+    SELECT id, ${id}, ${replaced.content.blobId}, ${replaced.name}, ${replaced.content.mimeType},
+      clock_timestamp() + make_interval(days => ${context.config.RECOVERY_DAYS}) FROM event`);
+}
+
+/**
+ * The one way to write to a document. In one transaction it takes the row lock, checks the caller
+ * against the document, applies `change` and records its events. Resolves to the head afterwards.
+ * `change` keeps `document` up to date where it replaces the head, renames it or moves it.
+ */
+export function changeDocument(
+  context: Context,
+  target: Target,
+  change: (document: OpenDocument) => Promise<Change>,
+  options: Options = {},
+): Promise<FileVersion> {
+  return writeOnce(context, [target.id, options.fingerprint], async (tx) => {
+    // Two statements, because only one that starts after the wait sees what the last writer committed.
+    const [, document] = await Promise.all([
+      tx.query(
+        sql`SELECT FROM documents WHERE id = (SELECT document_id FROM versions WHERE id = ${target.id}) FOR NO KEY UPDATE`,
+      ),
+      openDocument(tx, context.actor, target, options),
+    ]);
+    const { events, lock = document.lock } = await change(document);
+    const [, , , head] = await Promise.all([
+      saveLock(document, lock),
+      Promise.all(events.map((event) => saveEvent(context, document, event))),
+      document.hasRetentionPeriod && extendRetention(tx, sql`d.id = ${document.id}`),
+      readHead(tx, document.id),
+    ]);
+    return head;
+  });
+}
+
+/** Refuses now what the commit would refuse, so that nobody sends gigabytes in vain. */
+export async function checkBeforeUpload(context: Context, target: Target): Promise<void> {
+  // A repeat is aimed at a head that its own first try has replaced.
+  if (!(await isRepeat(context))) await openDocument(context.db, context.actor, target);
+}

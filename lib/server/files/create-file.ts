@@ -1,0 +1,65 @@
+import type { CreateFile, FileVersion } from '@/lib/contracts/files';
+import { withStagedContent, type OpenUpload, type StagedContent } from '../content/stage-content';
+import type { Context } from '../context';
+import { one } from '../database/database';
+import { jsonb, sql } from '../database/sql';
+import { recordEvent } from '../events/record-event';
+import { openFolder } from '../folders/open-folder';
+import { readHead } from './get-file';
+import { writeOnce } from './idempotency';
+import { extendRetention } from './retention';
+import { describeState } from './write-head';
+
+export function createFile(
+  context: Context,
+  input: CreateFile,
+  staged?: StagedContent<unknown>,
+): Promise<FileVersion> {
+  const { actor } = context;
+  const { summary = null, label = null, created } = input;
+  const name = input.name ?? staged?.filename ?? null;
+  const [folderId, tags, properties] = [input.folderId ?? 0, input.tags ?? [], input.properties ?? {}];
+
+  return writeOnce(context, ['create', input, name, staged?.sha256], async (tx) => {
+    const [folder, content = null] = await Promise.all([
+      openFolder(tx, actor, folderId, 'write'),
+      staged?.claim(tx, name),
+    ]);
+    const { id } = await one(
+      tx.query<{ id: number }>(sql`
+      WITH document AS (
+        INSERT INTO documents (id, folder_id, tags, properties)
+        VALUES (nextval('versions_id_seq'), ${folderId}, ${tags}, ${jsonb(properties)}) RETURNING id, folder_id)
+      INSERT INTO versions (id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
+        created, modified, created_by_id, modified_by_id)
+      SELECT id, id, folder_id, '1.0', ${label}, ${name}, ${summary}, ${content?.blobId ?? null}, ${content?.mimeType ?? null},
+        ${content?.size ?? null}, coalesce(${created?.toISOString() ?? null}, statement_timestamp()), statement_timestamp(), ${actor.id}, ${actor.id}
+      FROM document RETURNING id`),
+    );
+
+    const after = { version: '1.0', ...describeState({ name, summary, content }), tags, properties };
+    const [, , file] = await Promise.all([
+      recordEvent(tx, context, {
+        type: 'document.created',
+        documentId: id,
+        fileId: id,
+        folderId,
+        subject: name,
+        after,
+      }),
+      folder.effectiveRetentionDays !== null && extendRetention(tx, sql`d.id = ${id}`),
+      readHead(tx, id),
+    ]);
+    return file;
+  });
+}
+
+export async function createFileWithContent(
+  context: Context,
+  openUpload: OpenUpload<CreateFile>,
+): Promise<FileVersion> {
+  const upload = await openUpload();
+  const folderId = upload.earlyFields?.folderId;
+  if (folderId) await openFolder(context.db, context.actor, folderId, 'write', { peek: true });
+  return withStagedContent(context, upload, (staged) => createFile(context, staged.fields, staged));
+}

@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import type { FileVersion } from '@/lib/contracts/files';
+import type { Context } from '../context';
+import { takeAdvisoryLock } from '../database/advisory-locks';
+import type { Queryable } from '../database/database';
+import { sql } from '../database/sql';
+import { Problem } from '../problem';
+
+async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
+  const [earlier] = await db.query<{ fingerprint: string; result: FileVersion }>(
+    sql`SELECT fingerprint, result FROM idempotency_keys WHERE user_id = ${actor.id} AND key = ${idempotencyKey}`,
+  );
+  return earlier;
+}
+
+export async function isRepeat(context: Context): Promise<boolean> {
+  return context.idempotencyKey !== undefined && (await findEarlier(context.db, context)) !== undefined;
+}
+
+/**
+ * Runs `write` in a transaction. With an Idempotency-Key its result is saved in that same transaction,
+ * and a repeat, in whichever process, gets that result instead of writing again.
+ */
+export function writeOnce(
+  context: Context,
+  request: unknown,
+  write: (tx: Queryable) => Promise<FileVersion>,
+): Promise<FileVersion> {
+  const { db, actor, idempotencyKey: key } = context;
+  if (key === undefined) return db.transaction(write);
+
+  const fingerprint = createHash('sha256').update(JSON.stringify(request)).digest('hex');
+  return db.transaction(async (tx) => {
+    const [, earlier] = await Promise.all([
+      takeAdvisoryLock(tx, 'idempotency', `${actor.id} ${key}`),
+      findEarlier(tx, context),
+    ]);
+    if (earlier?.fingerprint === fingerprint) return earlier.result;
+    if (earlier) {
+      throw new Problem(
+        'idempotency_mismatch',
+        'This Idempotency-Key was used for a different request. Use a new key for each.',
+      );
+    }
+    const result = await write(tx);
+    await tx.query(sql`INSERT INTO idempotency_keys (user_id, key, fingerprint, result)
+      VALUES (${actor.id}, ${key}, ${fingerprint}, ${JSON.stringify(result)}::json)`);
+    return result;
+  });
+}

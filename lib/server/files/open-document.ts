@@ -1,0 +1,152 @@
+import { LEVEL, levelIn, requireLevel } from '../access/visibility';
+import type { Actor } from '../context';
+import type { Queryable } from '../database/database';
+import { isoTime, raw, sql } from '../database/sql';
+import { notFound, Problem } from '../problem';
+import { IS_LOCKED } from './file-columns';
+
+/** The version that a write is aimed at, and what the caller believes about it. */
+export interface Target {
+  id: number;
+  /** Revisions or SHA-256s, of which one must be current; `*` always is. */
+  ifMatch?: string[];
+  revision?: number | null;
+  versiono?: number | null;
+}
+
+export interface Content {
+  blobId: number;
+  mimeType: string;
+  size: number;
+  sha256: string;
+}
+
+/** What a version keeps, and so what can be pending under a lock. */
+export interface VersionState {
+  name: string | null;
+  summary: string | null;
+  content: Content | null;
+}
+
+export interface LockBase extends VersionState {
+  modified: string;
+  modifiedById: number;
+  /** Content was written since, even if it has the base's bytes. */
+  contentWritten: boolean;
+}
+
+export interface Lock {
+  ownerId: number;
+  ownerEmail: string;
+  /** 0 is for ever. */
+  ttlSeconds: number;
+  /** Null after a plain copy: what is written then is the copy's own. */
+  base: LockBase | null;
+}
+
+/** A document as one write finds it. */
+export interface OpenDocument {
+  tx: Queryable;
+  actor: Actor;
+  id: number;
+  folderId: number;
+  /** The caller's LEVEL. */
+  level: number;
+  hasRetentionPeriod: boolean;
+  head: {
+    id: number;
+    ancestorId: number | null;
+    number: string;
+    revision: number;
+    modified: string;
+    modifiedById: number;
+  };
+  state: VersionState;
+  /** Null when free or expired. */
+  lock: Lock | null;
+  lockExpiresAt: string | null;
+  /** Also true of an expired lock that is still in the row. */
+  hasLockRow: boolean;
+}
+
+export interface Exceptions {
+  /** The target may be any version, and only names the document. */
+  anyVersion?: boolean;
+  /** The operation decides for itself about someone else's lock. */
+  anyLock?: boolean;
+}
+
+/** The VersionState of the version `v`. */
+export const STATE = raw(`json_build_object('name', v.name, 'summary', v.summary, 'content',
+  (SELECT json_build_object('blobId', b.id, 'mimeType', v.mime_type, 'size', b.size, 'sha256', b.sha256)
+    FROM blobs b WHERE b.id = v.blob_id))`);
+
+export function lockedProblem({
+  lock,
+  lockExpiresAt,
+}: Pick<OpenDocument, 'lock' | 'lockExpiresAt'>): Problem {
+  const until = lockExpiresAt ? ` until ${lockExpiresAt}` : '';
+  return new Problem(
+    'locked',
+    `${lock?.ownerEmail} has checked this document out${until}. Wait, or ask them to check it in.`,
+    {
+      lockOwner: lock?.ownerEmail,
+      lockExpiresAt,
+    },
+  );
+}
+
+function checkExpectations({ head, state }: OpenDocument, target: Target): void {
+  const { revision } = head;
+  const current = ['*', String(revision), state.content?.sha256];
+  if (target.ifMatch && !target.ifMatch.some((tag) => current.includes(tag))) {
+    throw new Problem(
+      'precondition_failed',
+      `If-Match names neither the current revision (${revision}) nor the current content. Read the file again.`,
+      { revision },
+    );
+  }
+  const stale = [target.revision, target.versiono].find((given) => (given ?? revision) !== revision);
+  if (stale !== undefined) {
+    throw new Problem(
+      'stale_revision',
+      `The file is at revision ${revision}, not ${stale}: someone changed it. Read it again, then repeat your change.`,
+      { revision },
+    );
+  }
+}
+
+/** Reads the document, and throws unless the caller may write to it now: access, head, lock, then revision. */
+export async function openDocument(
+  tx: Queryable,
+  actor: Actor,
+  target: Target,
+  exceptions: Exceptions = {},
+): Promise<OpenDocument> {
+  const [row] = await tx.query<Omit<OpenDocument, 'tx' | 'actor'>>(sql`
+    SELECT d.id, d.folder_id AS "folderId", ${levelIn(actor, raw('d.folder_id'))} AS level,
+      (SELECT effective_retention_days IS NOT NULL FROM folders WHERE id = d.folder_id) AS "hasRetentionPeriod",
+      json_build_object('id', v.id, 'ancestorId', v.ancestor_id, 'number', v.number, 'revision', v.revision,
+        'modified', v.modified, 'modifiedById', v.modified_by_id) AS head,
+      ${STATE} AS state,
+      CASE WHEN ${IS_LOCKED} THEN json_build_object('ownerId', d.lock_owner_id, 'ttlSeconds', d.lock_ttl_seconds,
+        'ownerEmail', (SELECT email FROM users WHERE id = d.lock_owner_id), 'base', d.lock_base) END AS lock,
+      ${isoTime(raw('d.lock_expires_at'))} AS "lockExpiresAt", d.lock_owner_id IS NOT NULL AS "hasLockRow"
+    FROM documents d JOIN versions v ON v.document_id = d.id AND v.successor_id IS NULL
+    WHERE d.id = (SELECT document_id FROM versions WHERE id = ${target.id}) AND NOT d.trashed`);
+  if (!row || row.level === LEVEL.none) throw notFound('file', target.id);
+  requireLevel(row.level, 'write');
+
+  const document = { ...row, tx, actor };
+  const headId = row.head.id;
+  if (headId !== target.id && !exceptions.anyVersion) {
+    throw new Problem(
+      'not_head',
+      `File ${target.id} is an earlier version and cannot be changed. The newest is ${headId}.`,
+      { headId },
+    );
+  }
+  if (row.lock && row.lock.ownerId !== actor.id && !exceptions.anyLock) throw lockedProblem(row);
+  checkExpectations(document, target);
+  return document;
+}

@@ -1,0 +1,52 @@
+import type { FileVersion, UpdateFile } from '@/lib/contracts/files';
+import type { Context } from '../context';
+import { one } from '../database/database';
+import { jsonb, sql } from '../database/sql';
+import { difference } from '../events/record-event';
+import { openFolder } from '../folders/open-folder';
+import { changeDocument } from './change-document';
+import type { OpenDocument, Target } from './open-document';
+import { writeHead } from './write-head';
+
+type Details = Pick<FileVersion, 'name' | 'summary' | 'label' | 'folderId' | 'tags' | 'properties'>;
+
+async function readDetails(document: OpenDocument, input: UpdateFile): Promise<Details> {
+  const { name, summary } = document.state;
+  const known = { name, summary, folderId: document.folderId || null, label: null, tags: [], properties: {} };
+  if ([input.label, input.tags, input.properties].every((given) => given === undefined)) return known;
+  const rest = await one(
+    document.tx.query<Pick<Details, 'label' | 'tags' | 'properties'>>(sql`
+    SELECT v.label, d.tags, d.properties FROM versions v JOIN documents d ON d.id = v.document_id WHERE v.id = ${document.head.id}`),
+  );
+  return { ...known, ...rest };
+}
+
+async function move(document: OpenDocument, folderId: number): Promise<void> {
+  const folder = await openFolder(document.tx, document.actor, folderId, 'write');
+  await document.tx.query(sql`UPDATE documents SET folder_id = ${folderId} WHERE id = ${document.id}`);
+  document.folderId = folderId;
+  document.hasRetentionPeriod = folder.effectiveRetentionDays !== null;
+}
+
+/** An absent field stays and null clears. A request that changes nothing leaves the revision alone. */
+export function updateFile(context: Context, target: Target, input: UpdateFile): Promise<FileVersion> {
+  const { revision, versiono, ...given } = input;
+  const tags = given.tags === null ? [] : given.tags;
+  const properties = given.properties === null ? {} : given.properties;
+
+  return changeDocument(context, { ...target, revision, versiono }, async (document) => {
+    const old = await readDetails(document, input);
+    const changes = difference(old, { ...given, tags, properties });
+    if (!changes) return { events: [] };
+
+    const { after } = changes;
+    if (after.folderId !== undefined) await move(document, after.folderId ?? 0);
+    if (after.tags || after.properties) {
+      await document.tx.query(sql`UPDATE documents
+        SET tags = ${after.tags ?? old.tags}, properties = ${jsonb(after.properties ?? old.properties)} WHERE id = ${document.id}`);
+    }
+    const { name, summary } = { ...old, ...after };
+    await writeHead(document, { ...document.state, name, summary }, after.label);
+    return { events: [{ type: 'document.updated', ...changes }] };
+  });
+}

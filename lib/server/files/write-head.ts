@@ -1,0 +1,30 @@
+import { sql, type Sql } from '../database/sql';
+import type { Content, OpenDocument, VersionState } from './open-document';
+
+/** The assignments that give a version this state as its next revision. */
+export function stateAssignments({ name, summary, content }: VersionState): Sql {
+  return sql`name = ${name}, summary = ${summary}, blob_id = ${content?.blobId ?? null},
+    mime_type = ${content?.mimeType ?? null}, size = ${content?.size ?? null}, revision = revision + 1`;
+}
+
+/** Changes the head in place. */
+export async function writeHead(
+  document: OpenDocument,
+  state: VersionState,
+  label?: string | null,
+): Promise<void> {
+  document.state = state;
+  await document.tx.query(sql`UPDATE versions SET ${stateAssignments(state)},
+      label = CASE WHEN ${label !== undefined} THEN ${label ?? null} ELSE label END,
+      modified = clock_timestamp(), modified_by_id = ${document.actor.id}
+    WHERE id = ${document.head.id}`);
+}
+
+/** Content as an event records it. */
+export function describeContent(content: Content | null) {
+  return content && { sha256: content.sha256, contentLength: content.size, mimeType: content.mimeType };
+}
+
+export function describeState({ name, summary, content }: VersionState) {
+  return { name, summary, ...describeContent(content) };
+}

@@ -1,0 +1,76 @@
+import { LIMITS } from '@/lib/contracts/limits';
+import { canSee } from '../access/visibility';
+import type { Actor, Services } from '../context';
+import { takeAdvisoryLock } from '../database/advisory-locks';
+import type { Queryable } from '../database/database';
+import { raw, sql, type Sql } from '../database/sql';
+import type { EventSource } from '../events/record-event';
+import { extendRetention } from '../files/retention';
+import { releaseStrandedLocks } from '../locks/release-stranded-locks';
+import { invalid, Problem } from '../problem';
+
+/** A transaction in which no other change to the folder tree or its rules runs, so two moves cannot make a cycle. */
+export function changeTree<Result>(
+  services: Services,
+  work: (tx: Queryable) => Promise<Result>,
+): Promise<Result> {
+  return services.db.transaction(async (tx) => {
+    await takeAdvisoryLock(tx, 'folderTree');
+    return work(tx);
+  });
+}
+
+/** The ids of a folder and of all below it. */
+export function subtreeOf(folderId: number): Sql {
+  return sql`(SELECT id FROM folders WHERE ${folderId} = ANY (path))`;
+}
+
+/** Waits for documents on their way into the subtree, and keeps new ones out until the transaction ends. */
+export async function lockSubtree(tx: Queryable, folderId: number): Promise<void> {
+  await tx.query(sql`SELECT 1 FROM folders WHERE ${folderId} = ANY (path) ORDER BY id FOR UPDATE`);
+}
+
+export function tooDeep(): Problem {
+  return invalid(`Folders can be at most ${LIMITS.folderDepth} deep.`);
+}
+
+/** Only among folders that the caller sees: a refusal must not give away the name of a hidden one. */
+export async function refuseTakenName(
+  tx: Queryable,
+  actor: Actor,
+  folder: { id?: number; parentId: number; name: string },
+): Promise<void> {
+  const [taken] = await tx.query<{ id: number }>(sql`
+    SELECT f.id FROM folders f
+    WHERE f.parent_id = ${folder.parentId} AND f.id <> ${folder.id ?? 0} AND f.trashed_at IS NULL
+      AND normalize(f.name) = normalize(${folder.name}) AND ${canSee(actor, raw('f.id'))}`);
+  if (taken) {
+    throw new Problem(
+      'already_exists',
+      `There is already a folder named "${folder.name}" here. Choose another name.`,
+      { folderId: taken.id },
+    );
+  }
+}
+
+/**
+ * Passes a folder's new parent, `inherit`, grants or retention period down to everything below it.
+ * Call it inside `changeTree`, after the change.
+ */
+export async function refreshSubtree(tx: Queryable, source: EventSource, folderId: number): Promise<void> {
+  await lockSubtree(tx, folderId);
+  const derived = raw(`f.id, above.path || f.id,
+    CASE WHEN f.inherit THEN above.access_path || f.id ELSE ARRAY[f.id] END,
+    greatest(f.retention_days, above.effective_retention_days)`);
+  const depths = await tx.query<{ depth: number }>(sql`
+    WITH RECURSIVE tree (id, path, access_path, effective_retention_days) AS (
+      SELECT ${derived} FROM folders f JOIN folders above ON above.id = f.parent_id WHERE f.id = ${folderId}
+      UNION ALL
+      SELECT ${derived} FROM folders f JOIN tree above ON above.id = f.parent_id)
+    UPDATE folders f SET path = tree.path, access_path = tree.access_path, effective_retention_days = tree.effective_retention_days
+    FROM tree WHERE tree.id = f.id RETURNING cardinality(f.path) - 1 AS depth`);
+  if (depths.some(({ depth }) => depth > LIMITS.folderDepth)) throw tooDeep();
+
+  await extendRetention(tx, sql`f.effective_retention_days IS NOT NULL AND ${folderId} = ANY (f.path)`);
+  await releaseStrandedLocks(tx, source);
+}

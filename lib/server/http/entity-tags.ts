@@ -1,0 +1,25 @@
+import type { FileVersion } from '@/lib/contracts/files';
+import type { Target } from '../files/open-document';
+import { json, type Reply } from './reply';
+import type { ApiRequest } from './request';
+
+/** The values in an `If-Match` or `If-None-Match`, less what proxies add: `W/` and suffixes such as `-gzip`. */
+export function parseEntityTags(header: string): string[] {
+  return header.split(',').map((tag) =>
+    tag
+      .trim()
+      .replace(/^W\//i, '')
+      .replace(/^"(.*)"$/, '$1')
+      .replace(/-(gzip|br|zstd|deflate)$/, ''),
+  );
+}
+
+/** The version that a write is aimed at, with the request's precondition. */
+export function targetOf(request: ApiRequest, params: { id: number }): Target {
+  const header = request.header('if-match');
+  return { id: params.id, ifMatch: header ? parseEntityTags(header) : undefined };
+}
+
+export function fileReply(file: FileVersion): Reply {
+  return json(file, { etag: `"${file.revision}"` });
+}

@@ -1,0 +1,79 @@
+import type { z } from 'zod';
+import { LIMITS } from '@/lib/contracts/limits';
+import { invalid, Problem } from '../problem';
+import type { ApiRequest } from './request';
+
+type Place = 'path' | 'query' | 'body' | 'form';
+
+const NAMED = { path: "The path's", query: 'The query parameter', body: 'The field', form: 'The form field' };
+
+function describeIssue(issue: z.core.$ZodIssue): string {
+  if (issue.code === 'invalid_key')
+    return `has a name that is not valid: it ${describeIssue(issue.issues[0] ?? issue)}`;
+  if (issue.code === 'invalid_type' && issue.message.endsWith('received undefined')) return 'is required';
+  return /^[a-z]/.test(issue.message)
+    ? issue.message
+    : `is not valid (${issue.message.replace(/^Invalid input: /, '')})`;
+}
+
+/** Throws `invalid_request`, naming the first bad value. */
+export function parseInput<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  place: Place,
+): z.output<Schema> {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const issue = parsed.error.issues[0]!;
+  const field = issue.path.map(String).join('.').slice(0, 200).toWellFormed();
+  if (!field) throw invalid(`The ${place} ${describeIssue(issue)}.`);
+  throw new Problem('invalid_request', `${NAMED[place]} "${field}" ${describeIssue(issue)}.`, { field });
+}
+
+/** A repeated parameter becomes an array. An empty one counts as absent, as fastCode's clients expect. */
+export function queryValues(query: URLSearchParams): Record<string, string | string[]> {
+  const values: Record<string, string | string[]> = Object.create(null);
+  for (const [name, value] of query) {
+    if (value === '') continue;
+    const earlier = values[name];
+    values[name] = earlier === undefined ? value : [earlier, value].flat();
+  }
+  return values;
+}
+
+export function isMultipart(request: ApiRequest): boolean {
+  return /^multipart\/form-data\b/i.test(request.header('content-type') ?? '');
+}
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+export function decodeUtf8(bytes: Uint8Array, what: string): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw invalid(`${what} is not UTF-8. Send text in UTF-8.`);
+  }
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw invalid(`${what} is not valid JSON: ${(error as Error).message.toWellFormed()}.`);
+  }
+}
+
+export async function readJson(request: ApiRequest): Promise<unknown> {
+  const tooLarge = () => new Problem('too_large', `A JSON body can have at most ${LIMITS.jsonBytes} bytes.`);
+  if (Number(request.header('content-length')) > LIMITS.jsonBytes) throw tooLarge();
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of request.body()) {
+    size += chunk.length;
+    if (size > LIMITS.jsonBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  const text = decodeUtf8(Buffer.concat(chunks), 'The body');
+  return text.trim() === '' ? {} : parseJson(text, 'The body');
+}

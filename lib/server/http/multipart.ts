@@ -1,0 +1,115 @@
+import { invalid } from '../problem';
+
+// Multipart bodies (RFC 7578), read by pulling. Busboy reports a part without a type as text/plain,
+// which would hide that its type must come from its bytes.
+
+export interface Part {
+  name: string | undefined;
+  filename: string | undefined;
+  type: string | undefined;
+  /** To be read before asking for the next part. */
+  bytes: AsyncIterable<Uint8Array>;
+}
+
+const MAX_HEADER_BYTES = 16 * 1024;
+const HEADER_END = Buffer.from('\r\n\r\n');
+const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;\s]*))/g;
+
+function parametersOf(header: string): Map<string, string> {
+  const parameters = new Map<string, string>();
+  for (const [, name = '', quoted, token = ''] of header.matchAll(PARAMETER)) {
+    // Browsers write a quote as %22, and other clients as \".
+    parameters.set(name.toLowerCase(), quoted?.replace(/\\"|%22/g, '"').replaceAll('\\\\', '\\') ?? token);
+  }
+  return parameters;
+}
+
+function filenameOf(parameters: Map<string, string>): string | undefined {
+  const encoded = /^utf-8'[^']*'(.*)$/i.exec(parameters.get('filename*') ?? '')?.[1];
+  try {
+    return encoded === undefined ? parameters.get('filename') : decodeURIComponent(encoded);
+  } catch {
+    return parameters.get('filename');
+  }
+}
+
+function describePart(block: Buffer): Omit<Part, 'bytes'> {
+  // Older Java and .NET clients write file names in Latin-1.
+  const asUtf8 = block.toString();
+  const text = Buffer.from(asUtf8).equals(block) ? asUtf8 : block.toString('latin1');
+  const header = (name: string) => new RegExp(`\\r\\n${name}:([^\\r\\n]*)`, 'i').exec(text)?.[1]?.trim();
+  const parameters = parametersOf(header('content-disposition') ?? '');
+  return { name: parameters.get('name'), filename: filenameOf(parameters), type: header('content-type') };
+}
+
+class Scanner {
+  // The first delimiter has no line break before it; supplying one makes it like the others.
+  private pending: Buffer = Buffer.from('\r\n');
+
+  constructor(private readonly source: AsyncIterator<Uint8Array>) {}
+
+  private async fill(): Promise<void> {
+    const { done, value } = await this.source.next();
+    if (done) throw invalid('The multipart body ends before its closing boundary. Nothing was changed.');
+    const chunk = Buffer.from(value.buffer, value.byteOffset, value.length);
+    this.pending = this.pending.length === 0 ? chunk : Buffer.concat([this.pending, chunk]);
+  }
+
+  private take(length: number): Buffer {
+    const taken = this.pending.subarray(0, length);
+    this.pending = this.pending.subarray(length);
+    return taken;
+  }
+
+  async startsWith(text: string): Promise<boolean> {
+    while (this.pending.length < text.length) await this.fill();
+    return this.pending.toString('latin1', 0, text.length) === text;
+  }
+
+  /** Yields the bytes before `marker`, and stops in front of it. */
+  async *until(marker: Buffer): AsyncGenerator<Buffer> {
+    for (;;) {
+      const found = this.pending.indexOf(marker);
+      // A tail that could be the start of the marker waits for the next chunk.
+      const tail = this.pending.indexOf(marker[0]!, Math.max(0, this.pending.length - marker.length + 1));
+      const end = found >= 0 ? found : tail >= 0 ? tail : this.pending.length;
+      if (end > 0) yield this.take(end);
+      if (found >= 0) return;
+      await this.fill();
+    }
+  }
+
+  /** The bytes before `marker`, of which there may be `limit`. Moves past the marker. */
+  async through(marker: Buffer, limit: number): Promise<Buffer> {
+    const kept: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of this.until(marker)) {
+      size += chunk.length;
+      if (size > limit)
+        throw invalid('The multipart body is malformed. Check that its boundary is the declared one.');
+      kept.push(chunk);
+    }
+    this.take(marker.length);
+    return Buffer.concat(kept);
+  }
+}
+
+export async function* readParts(contentType: string, body: AsyncIterable<Uint8Array>): AsyncGenerator<Part> {
+  const boundary = parametersOf(contentType).get('boundary');
+  if (!boundary || boundary.length > 200)
+    throw invalid('A multipart Content-Type needs a boundary parameter.');
+  const delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1');
+  const source = body[Symbol.asyncIterator]();
+  const scanner = new Scanner(source);
+
+  try {
+    await scanner.through(delimiter, MAX_HEADER_BYTES);
+    while (!(await scanner.startsWith('--'))) {
+      const headers = await scanner.through(HEADER_END, MAX_HEADER_BYTES);
+      yield { ...describePart(headers), bytes: scanner.until(delimiter) };
+      await scanner.through(delimiter, MAX_HEADER_BYTES);
+    }
+  } finally {
+    await source.return?.();
+  }
+}

@@ -1,0 +1,26 @@
+import { grantedLevel, LEVEL } from '../access/visibility';
+import type { Queryable } from '../database/database';
+import { raw, sql } from '../database/sql';
+import { recordDocumentEvents, type EventSource } from '../events/record-event';
+import { IS_LOCKED } from '../files/file-columns';
+
+/** The assignments that leave a document free. */
+export const NO_LOCK =
+  raw(`lock_owner_id = NULL, locked_at = NULL, lock_expires_at = NULL, lock_ttl_seconds = NULL,
+  lock_base = NULL, lock_base_blob_id = NULL`);
+
+/** Frees the documents whose holder can no longer write to them. Call it after every change that can take access away. */
+export async function releaseStrandedLocks(tx: Queryable, source: EventSource): Promise<void> {
+  const stranded = await tx.query<{ id: number }>(sql`
+    SELECT d.id FROM documents d JOIN users holder ON holder.id = d.lock_owner_id
+    WHERE ${IS_LOCKED} AND (holder.disabled OR holder.role = 'viewer'
+      OR (holder.role <> 'admin' AND ${grantedLevel(raw('holder.id'), raw('d.folder_id'))} < ${LEVEL.write}))
+    ORDER BY d.id FOR NO KEY UPDATE OF d`);
+  if (stranded.length === 0) return;
+
+  const which = sql`d.id = ANY (${stranded.map(({ id }) => id)}::int[])`;
+  await recordDocumentEvents(tx, source, 'document.lock_broken', which, {
+    reason: 'The holder lost write access.',
+  });
+  await tx.query(sql`UPDATE documents d SET ${NO_LOCK} WHERE ${which}`);
+}

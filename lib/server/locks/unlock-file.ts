@@ -1,0 +1,48 @@
+import type { FileVersion } from '@/lib/contracts/files';
+import { LEVEL } from '../access/visibility';
+import type { Context } from '../context';
+import { sql } from '../database/sql';
+import { changeDocument, type DocumentEvent } from '../files/change-document';
+import { lockedProblem, type OpenDocument, type Target } from '../files/open-document';
+import { describeState } from '../files/write-head';
+import { Problem } from '../problem';
+import { baseAssignments, displaced, pendingBase } from './pending-changes';
+
+async function discardPending(document: OpenDocument): Promise<DocumentEvent[]> {
+  const base = pendingBase(document);
+  if (!base) return [];
+  await document.tx.query(sql`UPDATE versions SET ${baseAssignments(base)} WHERE id = ${document.head.id}`);
+  const [before, after] = [describeState(document.state), describeState(base)];
+  return [{ type: 'document.changes_discarded', before, after, replaced: displaced(document, null) }];
+}
+
+export function unlockFile(
+  context: Context,
+  target: Target,
+  { force = false, discard = false } = {},
+): Promise<FileVersion> {
+  return changeDocument(
+    context,
+    target,
+    async (document) => {
+      const { lock, level } = document;
+      if (!lock) return { events: [] };
+
+      const isOwn = lock.ownerId === context.actor.id;
+      if (!isOwn && !force) throw lockedProblem(document);
+      if (!isOwn && level < LEVEL.manage) {
+        throw new Problem(
+          'forbidden',
+          `Only an admin or the folder's manager can break the lock of ${lock.ownerEmail}.`,
+        );
+      }
+      const events = discard ? await discardPending(document) : [];
+      events.push({
+        type: isOwn ? 'document.unlocked' : 'document.lock_broken',
+        before: { lockOwner: lock.ownerEmail },
+      });
+      return { lock: null, events };
+    },
+    { anyLock: true },
+  );
+}

@@ -1,0 +1,38 @@
+import { LEVEL, levelIn, requireLevel } from '../access/visibility';
+import type { Actor } from '../context';
+import type { Queryable } from '../database/database';
+import { raw, sql } from '../database/sql';
+import { notFound, Problem } from '../problem';
+
+export interface Trashed {
+  folderId: number;
+  trashedById: number;
+  trashedWithFolderId: number | null;
+  level: number;
+}
+
+/** Locks a document or folder in the trash, and throws unless the caller may write to it. */
+export async function openTrashed(
+  tx: Queryable,
+  actor: Actor,
+  kind: 'document' | 'folder',
+  id: number,
+): Promise<Trashed> {
+  const folderId = raw(kind === 'document' ? 't.folder_id' : 't.id');
+  const [row] = await tx.query<Trashed>(sql`
+    SELECT ${folderId} AS "folderId", t.trashed_by_id AS "trashedById", t.trashed_with_folder_id AS "trashedWithFolderId",
+      ${levelIn(actor, folderId)} AS level
+    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL FOR UPDATE OF t`);
+  if (!row || row.level === LEVEL.none) throw notFound(`${kind} in the trash`, id);
+  requireLevel(row.level, 'write');
+  return row;
+}
+
+/** Purging cannot be undone, so it is for whoever did the deleting, and for managers. */
+export function requirePurgeRight(actor: Actor, trashed: Trashed): void {
+  if (trashed.trashedById === actor.id || trashed.level >= LEVEL.manage) return;
+  throw new Problem(
+    'forbidden',
+    "Only the person who deleted it, the folder's manager or an admin can purge it.",
+  );
+}

@@ -1,0 +1,59 @@
+import { LEVEL } from '../access/visibility';
+import type { Context } from '../context';
+import type { Queryable } from '../database/database';
+import { sql, type Sql } from '../database/sql';
+import { recordDocumentEvents, recordEvents, type EventSource } from '../events/record-event';
+import { refuseIfRetained } from '../files/retention';
+import { requireLevelThroughout } from '../folders/delete-folder';
+import { changeTree, subtreeOf } from '../folders/tree';
+import { Problem } from '../problem';
+import { openTrashed, requirePurgeRight } from './open-trashed';
+
+/** Destroys the matching documents `d` in the trash, or none if one is retained. Their bytes go with the next collection. */
+export async function destroyDocuments(tx: Queryable, source: EventSource, which: Sql): Promise<void> {
+  const trashed = sql`d.trashed AND ${which}`;
+  await tx.query(
+    sql`SELECT count(*) FROM (SELECT FROM documents d WHERE ${trashed} ORDER BY d.id FOR UPDATE) held`,
+  );
+  await refuseIfRetained(tx, trashed);
+  await recordDocumentEvents(tx, source, 'document.purged', trashed);
+  await tx.query(sql`DELETE FROM documents d WHERE ${trashed}`);
+}
+
+/** Destroys a folder in the trash with all that is in it. Call it inside `changeTree`. */
+export async function destroyFolder(tx: Queryable, source: EventSource, id: number): Promise<void> {
+  await destroyDocuments(tx, source, sql`d.folder_id IN ${subtreeOf(id)}`);
+  const purged = await tx.query<{ folderId: number; subject: string }>(
+    sql`DELETE FROM folders WHERE ${id} = ANY (path) AND trashed_at IS NOT NULL RETURNING id AS "folderId", name AS subject`,
+  );
+  await recordEvents(
+    tx,
+    purged.map((folder) => ({ source, event: { type: 'folder.purged', ...folder } })),
+  );
+}
+
+export async function purgeDocument(context: Context, documentId: number): Promise<void> {
+  await context.db.transaction(async (tx) => {
+    requirePurgeRight(context.actor, await openTrashed(tx, context.actor, 'document', documentId));
+    await destroyDocuments(tx, context, sql`d.id = ${documentId}`);
+  });
+  context.nudge('collect');
+}
+
+export async function purgeFolder(context: Context, id: number): Promise<void> {
+  const { actor } = context;
+  await changeTree(context, async (tx) => {
+    const folder = await openTrashed(tx, actor, 'folder', id);
+    requirePurgeRight(actor, folder);
+    await requireLevelThroughout(tx, context, sql`${id} = ANY (f.path)`, folder.level);
+    const ofOthers = sql`SELECT FROM documents WHERE folder_id IN ${subtreeOf(id)} AND trashed_by_id <> ${actor.id} LIMIT 1`;
+    if (folder.level < LEVEL.manage && (await tx.query(ofOthers)).length > 0) {
+      throw new Problem(
+        'forbidden',
+        'This folder holds documents that someone else deleted. Ask its manager or an admin to purge it.',
+      );
+    }
+    await destroyFolder(tx, context, id);
+  });
+  context.nudge('collect');
+}

@@ -1,0 +1,66 @@
+import type { FileVersion } from '@/lib/contracts/files';
+import type { Folder } from '@/lib/contracts/folders';
+import type { Context } from '../context';
+import type { Queryable } from '../database/database';
+import { raw, sql, type Sql } from '../database/sql';
+import { recordDocumentEvents, recordEvents } from '../events/record-event';
+import { readHead } from '../files/get-file';
+import { readFolder } from '../folders/get-folder';
+import { changeTree, subtreeOf } from '../folders/tree';
+import { openTrashed } from './open-trashed';
+
+const UNTRASHED = raw('trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL');
+
+async function restoreDocuments(tx: Queryable, context: Context, which: Sql): Promise<void> {
+  await recordDocumentEvents(tx, context, 'document.restored', which);
+  await tx.query(sql`UPDATE documents d SET trashed = false, ${UNTRASHED} WHERE ${which}`);
+}
+
+async function restoreFolders(tx: Queryable, context: Context, which: Sql): Promise<void> {
+  const restored = await tx.query<{ folderId: number; subject: string }>(sql`
+    UPDATE folders f SET ${UNTRASHED} WHERE f.trashed_at IS NOT NULL AND ${which} RETURNING f.id AS "folderId", f.name AS subject`);
+  if (restored.length === 0) return;
+  await recordEvents(
+    tx,
+    restored.map((folder) => ({ source: context, event: { type: 'folder.restored', ...folder } })),
+  );
+
+  // What went along with a folder that is back now stands in the trash by itself.
+  const ids = sql`${restored.map(({ folderId }) => folderId)}::int[]`;
+  await tx.query(sql`UPDATE folders f SET trashed_with_folder_id =
+      (SELECT top.id FROM folders top WHERE top.id = ANY (f.path) AND top.trashed_at IS NOT NULL ORDER BY cardinality(top.path) LIMIT 1)
+    WHERE f.trashed_with_folder_id = ANY (${ids})`);
+  await tx.query(sql`UPDATE documents d SET trashed_with_folder_id = (SELECT trashed_with_folder_id FROM folders WHERE id = d.folder_id)
+    WHERE d.trashed AND d.trashed_with_folder_id = ANY (${ids})`);
+}
+
+/** Anywhere but in its own folder, a document would be open to other people. So deleted folders above it come back too. */
+const onTheWayTo = (folderId: number) =>
+  sql`f.id IN (SELECT unnest(path) FROM folders WHERE id = ${folderId})`;
+
+export function restoreDocument(context: Context, documentId: number): Promise<FileVersion> {
+  return changeTree(context, async (tx) => {
+    const { folderId } = await openTrashed(tx, context.actor, 'document', documentId);
+    await restoreDocuments(tx, context, sql`d.id = ${documentId}`);
+    await restoreFolders(tx, context, onTheWayTo(folderId));
+    return readHead(tx, documentId);
+  });
+}
+
+/** Brings back all that went to the trash with the folder. What was deleted from it earlier stays there. */
+export function restoreFolder(context: Context, id: number): Promise<Folder> {
+  return changeTree(context, async (tx) => {
+    const { trashedWithFolderId: deletion } = await openTrashed(tx, context.actor, 'folder', id);
+    await restoreDocuments(
+      tx,
+      context,
+      sql`d.trashed AND d.trashed_with_folder_id = ${deletion} AND d.folder_id IN ${subtreeOf(id)}`,
+    );
+    await restoreFolders(
+      tx,
+      context,
+      sql`(${onTheWayTo(id)} OR (f.trashed_with_folder_id = ${deletion} AND ${id} = ANY (f.path)))`,
+    );
+    return readFolder(tx, context.actor, id);
+  });
+}

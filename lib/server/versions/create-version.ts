@@ -1,0 +1,27 @@
+import type { FileVersion, NewVersion } from '@/lib/contracts/files';
+import type { Context } from '../context';
+import { changeDocument } from '../files/change-document';
+import type { Target } from '../files/open-document';
+import { pendingBase } from '../locks/pending-changes';
+import { Problem } from '../problem';
+import { appendVersion } from './append-version';
+
+/** fastCode's `version`: the pending changes become a new version, or with none pending, a plain copy does. */
+export function createVersion(context: Context, target: Target, input: NewVersion): Promise<FileVersion> {
+  return changeDocument(
+    context,
+    { ...target, ...input },
+    async (document) => {
+      const { lock } = document;
+      if (!lock)
+        throw new Problem(
+          'lock_required',
+          `Lock the file before making a version: PUT /api/file/${target.id}/lock.`,
+        );
+      const isPlainCopy = pendingBase(document) === null;
+      const change = await appendVersion(document, document.state, input, { type: 'document.versioned' });
+      return isPlainCopy ? { ...change, lock: { ...lock, base: null } } : change;
+    },
+    { fingerprint: ['version', input] },
+  );
+}
