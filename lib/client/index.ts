@@ -1,0 +1,41 @@
+import { accountsApi } from './accounts';
+import { contentApi } from './content';
+import { filesApi } from './files';
+import { foldersApi } from './folders';
+import { locksApi } from './locks';
+import { serviceApi } from './service';
+import { createTransport, type ClientOptions } from './transport';
+import { trashApi } from './trash';
+import { versionsApi } from './versions';
+
+/** One function for each operation of the API, named as in the OpenAPI document. */
+export function createClient(options: ClientOptions) {
+  const transport = createTransport(options);
+  return {
+    transport,
+    ...accountsApi(transport),
+    ...contentApi(transport),
+    ...filesApi(transport),
+    ...foldersApi(transport),
+    ...locksApi(transport),
+    ...serviceApi(transport),
+    ...trashApi(transport),
+    ...versionsApi(transport),
+  };
+}
+
+export type Client = ReturnType<typeof createClient>;
+
+export { ApiError, isApiError, type ErrorCode } from './transport/api-error';
+export { fileContent, type Content, type ContentSource, type OnProgress } from './transport/content';
+export { iterate, type PageOptions } from './transport/pages';
+
+export type { Me, Role, Token, User } from '@/lib/contracts/accounts';
+export type { Activity } from '@/lib/contracts/events';
+export type { FileVersion, Properties } from '@/lib/contracts/files';
+export type { Folder } from '@/lib/contracts/folders';
+export type { Page } from '@/lib/contracts/primitives';
+export type { TrashedFile, TrashedFolder } from '@/lib/contracts/trash';
+export type { DownloadOptions } from './content';
+export type { FilePage, FileQuery, NewFile, UploadOptions } from './files';
+export type { CallOptions, ClientOptions, OnceOptions, Transport, WriteOptions } from './transport';
