@@ -1,0 +1,98 @@
+'use client';
+
+import { Check, type LucideIcon } from 'lucide-react';
+import Link from 'next/link';
+import { DropdownMenu as Primitive } from 'radix-ui';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { cn } from './cn';
+
+const ITEM =
+  'flex h-8 cursor-pointer items-center gap-2.5 rounded-md px-2 outline-none select-none data-disabled:opacity-50 data-highlighted:bg-accent-soft';
+
+interface MenuProps {
+  trigger: ReactElement;
+  align?: 'start' | 'end';
+  children: ReactNode;
+}
+
+export function Menu({ trigger, align = 'end', children }: MenuProps) {
+  return (
+    <Primitive.Root modal={false}>
+      <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
+      <Primitive.Portal>
+        <Primitive.Content
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          className="bg-raised shadow-float z-50 max-h-(--radix-dropdown-menu-content-available-height) max-w-72 min-w-48 overflow-y-auto rounded-lg border p-1 outline-none"
+        >
+          {children}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
+
+type MenuItemProps = ComponentProps<typeof Primitive.Item> & { icon?: LucideIcon; danger?: boolean };
+
+export function MenuItem({ icon: Icon, danger, className, children, ...props }: MenuItemProps) {
+  return (
+    <Primitive.Item
+      className={cn(ITEM, danger && 'text-danger data-highlighted:bg-danger-soft', className)}
+      {...props}
+    >
+      {Icon && <Icon className={danger ? undefined : 'text-muted'} />}
+      {children}
+    </Primitive.Item>
+  );
+}
+
+interface MenuLinkProps {
+  href: string;
+  icon?: LucideIcon;
+  download?: boolean;
+  children: ReactNode;
+}
+
+export function MenuLink({ href, icon: Icon, download, children }: MenuLinkProps) {
+  const Anchor = download ? 'a' : Link;
+  return (
+    <Primitive.Item asChild className={ITEM}>
+      <Anchor href={href} download={download}>
+        {Icon && <Icon className="text-muted" />}
+        {children}
+      </Anchor>
+    </Primitive.Item>
+  );
+}
+
+interface MenuChoicesProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  choices: readonly { value: string; label: string; icon?: LucideIcon }[];
+}
+
+export function MenuChoices({ label, value, onChange, choices }: MenuChoicesProps) {
+  return (
+    <Primitive.RadioGroup aria-label={label} value={value} onValueChange={onChange}>
+      {choices.map(({ icon: Icon, ...choice }) => (
+        <Primitive.RadioItem key={choice.value} value={choice.value} className={ITEM}>
+          {Icon && <Icon className="text-muted" />}
+          <span className="flex-1 truncate">{choice.label}</span>
+          <Primitive.ItemIndicator>
+            <Check className="text-accent" />
+          </Primitive.ItemIndicator>
+        </Primitive.RadioItem>
+      ))}
+    </Primitive.RadioGroup>
+  );
+}
+
+export function MenuLabel({ children }: { children: ReactNode }) {
+  return <Primitive.Label className="text-muted px-2 py-1.5 text-xs">{children}</Primitive.Label>;
+}
+
+export function MenuSeparator() {
+  return <Primitive.Separator className="bg-line -mx-1 my-1 h-px first:hidden last:hidden" />;
+}
