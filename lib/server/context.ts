@@ -1,8 +1,9 @@
 import type { Logger } from 'pino';
 import type { Role } from '@/lib/contracts/accounts';
+import type { FileVersion } from '@/lib/contracts/files';
 import type { Stores } from '@/storage/content-store';
 import type { Config } from './config';
-import type { Database } from './database/database';
+import type { Database, Queryable } from './database/database';
 import type { PrismaClient } from './database/prisma';
 
 /** What one process has. Jobs and the operator's commands need no more. */
@@ -40,6 +41,8 @@ export interface Actor {
 export interface Context extends Visit {
   actor: Actor;
   idempotencyKey?: string;
+  /** Runs last in a document write's transaction, with the head that results. Throwing undoes the write. */
+  beforeCommit?(tx: Queryable, head: FileVersion): Promise<void>;
 }
 
 // On globalThis because the server and Next's bundle each load this module, and must share one pool.

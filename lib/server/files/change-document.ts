@@ -89,6 +89,7 @@ export function changeDocument(
       document.hasRetentionPeriod && extendRetention(tx, sql`d.id = ${document.id}`),
       readHead(tx, document.id),
     ]);
+    await context.beforeCommit?.(tx, head);
     return head;
   });
 }

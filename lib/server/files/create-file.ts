@@ -50,6 +50,7 @@ export function createFile(
       folder.effectiveRetentionDays !== null && extendRetention(tx, sql`d.id = ${id}`),
       readHead(tx, id),
     ]);
+    await context.beforeCommit?.(tx, file);
     return file;
   });
 }
