@@ -4,7 +4,8 @@ export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   cacheDir: '.cache/vite',
   test: {
-    include: ['{app,cli,components,e2e,lib,scripts,storage}/**/*.test.{ts,tsx}'],
+    include: ['{app,bench,cli,components,e2e,lib,scripts,storage}/**/*.test.{ts,tsx}'],
+    exclude: ['e2e/package/**'],
     globalSetup: ['e2e/support/vitest-setup.ts', 'storage/testing/ceph-setup.ts'],
     // Generous, because a limit is there to end a hang, not to measure speed.
     testTimeout: 120_000,

@@ -4,6 +4,7 @@ import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
 import { loadConfig } from '@/lib/server/config';
 import { provideServices } from '@/lib/server/context';
 import { startJobRunner } from '@/lib/server/jobs/runner';
+import { watchProcess } from '@/lib/server/metrics/metrics';
 import { createDispatcher } from '@/lib/server/runtime/dispatch';
 import { listen } from '@/lib/server/runtime/listen';
 import { openServices } from '@/lib/server/runtime/open-services';
@@ -26,6 +27,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<never> {
     process.on('unhandledRejection', (err) => services.log.error({ err }, 'unhandled rejection'));
     const setUpPath = await ensureFirstAdmin(services);
     server.answerWith(createDispatcher(services, routeTable, { dev, port: server.port }));
+    watchProcess();
     const runner = startJobRunner(services, jobs);
 
     console.log(`Strongroom is ready at ${server.url}`);

@@ -17,7 +17,7 @@ const common = {
   logLevel: 'silent',
 };
 
-async function esbuild(options) {
+export async function esbuild(options) {
   const { build, stop } = await import('esbuild');
   try {
     return (await build({ ...common, ...options })).metafile;

@@ -21,7 +21,7 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-function readMigrations(folder: string) {
+export function readMigrations(folder = path.join(packageRoot, 'prisma/migrations')) {
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map(({ name }) => name)
@@ -49,11 +49,7 @@ async function checkServer(client: pg.Client): Promise<void> {
 }
 
 /** Applies what is missing, each migration whole or not at all. Processes that start together take turns. */
-export async function migrate(
-  url: string,
-  folder = path.join(packageRoot, 'prisma/migrations'),
-): Promise<void> {
-  const migrations = readMigrations(folder);
+export async function migrate(url: string, migrations = readMigrations()): Promise<void> {
   const client = await connect(url).catch((error: NodeJS.ErrnoException) => {
     throw new Error(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}.`);
   });

@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { Services } from '../context';
 import { ADVISORY_LOCKS } from '../database/advisory-locks';
+import { jobDuration } from '../metrics/metrics';
 import { clearFailure, recordFailure } from './failures';
 import type { Job } from './job';
 import { enqueue } from './nudge';
@@ -20,6 +21,17 @@ export function runAlone(
   let wantedAgain = false;
   shutdown.addEventListener('abort', () => current?.abort());
 
+  async function runTimed(signal: AbortSignal): Promise<void> {
+    const record = jobDuration.startTimer({ name: job.name });
+    let outcome = 'failed';
+    try {
+      await job.run(services, signal);
+      outcome = 'done';
+    } finally {
+      record({ outcome });
+    }
+  }
+
   async function runLocked(run: AbortController): Promise<void> {
     const client = await pool.connect();
     const lockLost = () => run.abort();
@@ -33,7 +45,7 @@ export function runAlone(
       if (!lock.rowCount) return await enqueue(db, job.name, 1);
       do {
         wantedAgain = false;
-        await job.run(services, run.signal);
+        await runTimed(run.signal);
       } while (wantedAgain && !run.signal.aborted);
       if (run.signal.aborted) wantedAgain = true;
       else await clearFailure(db, job.name);

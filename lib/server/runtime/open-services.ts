@@ -30,9 +30,12 @@ function prepareDataDir(folder: string): void {
 
 /**
  * Connects and migrates, whether or not a server is running. With `serving`, rejects if another
- * server is using the same embedded database.
+ * server is using the same embedded database. `prepare` takes the place of migrating.
  */
-export async function openServices(config: Config, { serving = false } = {}): Promise<OpenServices> {
+export async function openServices(
+  config: Config,
+  { serving = false, prepare = (url: string) => migrate(url) } = {},
+): Promise<OpenServices> {
   prepareDataDir(config.DATA_DIR);
   const log = createLogger(config, serving);
   const closers: (() => Promise<void>)[] = [];
@@ -48,7 +51,7 @@ export async function openServices(config: Config, { serving = false } = {}): Pr
       closers.push(embedded.detach);
       databaseUrl = embedded.url;
     }
-    await migrate(databaseUrl);
+    await prepare(databaseUrl);
 
     const db = openDatabase(databaseUrl, config.DATABASE_POOL_SIZE);
     const prisma = openPrisma(databaseUrl);

@@ -4,6 +4,7 @@ import type { Logger } from 'pino';
 import { ADVISORY_LOCKS } from '../advisory-locks';
 import { connect } from '../connect';
 import { locateCluster, type Cluster } from './cluster';
+import { SetUpError } from './set-up-error';
 
 interface Options {
   /** Claims the database for this server; a second server is refused. */
@@ -35,6 +36,7 @@ async function join(cluster: Cluster, connections: number): Promise<pg.Client> {
       await client.query('SELECT pg_advisory_lock_shared($1, 0)', [ADVISORY_LOCKS.embeddedUse]);
       return client;
     } catch (error) {
+      if (error instanceof SetUpError) throw error;
       // Another process may be starting or stopping it, or a killed one's children still leaving.
       // Recovery after a crash takes as long as it takes.
       const recovering = (error as pg.DatabaseError).code === STARTING_OR_STOPPING;

@@ -9,6 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { localSecret } from '../../runtime/secrets';
 import { createLauncher, type Launcher } from './launcher';
 import { forgetDeadPostmaster, runningPostmaster } from './postmaster';
+import { SetUpError } from './set-up-error';
 
 const USER = 'strongroom';
 const MAX_SOCKET_FOLDER_BYTES = 88;
@@ -48,7 +49,7 @@ async function initialise(launcher: Launcher, folder: string, password: string):
       initdb.stderr && text(initdb.stderr),
       once(initdb, 'close'),
     ]);
-    if (code !== 0) throw new Error(`The embedded PostgreSQL could not be set up: ${complaint?.trim()}`);
+    if (code !== 0) throw new SetUpError(`The embedded PostgreSQL could not be set up: ${complaint?.trim()}`);
     renameSync(path.join(draft, 'data'), folder);
   } catch (error) {
     if (!existsSync(path.join(folder, 'PG_VERSION'))) throw error;

@@ -1,8 +1,9 @@
 import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
-import { lchownSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, constants, lchownSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { programEnvironment } from '../../config';
 import { programPath, type Program } from './binaries';
+import { SetUpError } from './set-up-error';
 
 /** How PostgreSQL's programs are started. They refuse to run as root. */
 interface Way {
@@ -44,11 +45,13 @@ function chooseWay(dataDir: string): Way {
     const [first = '', ...rest] = [...way.prefix, ...command];
     return spawnSync(first, rest, { ...way.ids, env: programEnvironment(), cwd: '/' }).status === 0;
   };
-  const way = WAYS_FOR_ROOT.find(
-    (way) => succeeds(way, [programPath('postgres'), '--version']) && succeeds(way, ['test', '-x', dataDir]),
-  );
-  if (way) return way;
-  throw new Error(
+  for (const way of WAYS_FOR_ROOT) {
+    if (!succeeds(way, [programPath('postgres'), '--version'])) continue;
+    // Only the right to pass through: what the folder holds stays private.
+    if (way.ids) chmodSync(dataDir, statSync(dataDir).mode | constants.S_IXOTH);
+    if (succeeds(way, ['test', '-x', dataDir])) return way;
+  }
+  throw new SetUpError(
     `PostgreSQL does not run as root, and no other user can reach both ${dataDir} and Strongroom's own folder. ` +
       'Start as an ordinary user, open those folders with `chmod o+x`, or set DATABASE_URL.',
   );

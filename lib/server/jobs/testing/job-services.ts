@@ -1,0 +1,10 @@
+import pino from 'pino';
+import { openDatabase } from '../../database/database';
+import { createNudger } from '../nudge';
+
+/** As much of a process's services as the job runner uses. */
+export function jobServices(databaseUrl: string): any {
+  const db = openDatabase(databaseUrl, 2);
+  const log = pino({ level: 'silent' });
+  return { databaseUrl, db, log, ...createNudger(db, log) };
+}
