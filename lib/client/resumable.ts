@@ -1,6 +1,6 @@
-import type { DetailedError } from 'tus-js-client';
+import type { DetailedError, Upload } from 'tus-js-client';
 import type { ProblemBody } from '@/lib/contracts/problems';
-import type { UploadTarget } from '@/lib/contracts/uploads';
+import type { UnfinishedUpload, UploadTarget } from '@/lib/contracts/uploads';
 
 export type { UploadTarget };
 
@@ -72,15 +72,27 @@ const endpointOf = ({ baseUrl = '/api' }: Connection) => `${baseUrl.replace(/\/$
 const headersOf = ({ token }: Connection): Record<string, string> =>
   token ? { Authorization: `Bearer ${token}` } : {};
 
+/** An upload that has become a File is forgotten: sending the same file again is meant to make another. */
+async function resumeIfUnfinished(upload: Upload, connection: Connection): Promise<void> {
+  const earlier = await upload.findPreviousUploads();
+  if (earlier.length === 0) return;
+  const { items } = (await (await send('', connection)).json()) as { items: UnfinishedUpload[] };
+  for (const previous of earlier) {
+    if (items.some(({ id }) => previous.uploadUrl?.endsWith(id)))
+      return upload.resumeFromPreviousUpload(previous);
+    await upload.options.urlStorage?.removeUpload(previous.urlStorageKey);
+  }
+}
+
 /** Resolves to the File's id. In a browser it also resumes what a closed page left unfinished. */
 export async function uploadResumably(file: File, options: ResumableOptions): Promise<number> {
-  const { Upload } = await import('tus-js-client');
+  const tus = await import('tus-js-client');
   const { signal } = options;
   const fields = Object.entries({ filename: file.name, filetype: file.type, ...options.target });
   const metadata = Object.fromEntries(
     fields.flatMap(([name, value]) => ((value ?? '') === '' ? [] : [[name, String(value)]])),
   );
-  const upload = new Upload(file, {
+  const upload = new tus.Upload(file, {
     endpoint: endpointOf(options),
     headers: headersOf(options),
     metadata,
@@ -89,14 +101,18 @@ export async function uploadResumably(file: File, options: ResumableOptions): Pr
     fingerprint: async () => JSON.stringify([metadata, file.size, file.lastModified]),
     removeFingerprintOnSuccess: true,
     onProgress: options.onProgress,
+    onAfterResponse(request, response) {
+      // After a failed HEAD tus-js-client starts from nothing, even if the server was only away.
+      if (request.getMethod() === 'HEAD' && mayPass(new UploadError(response.getStatus())))
+        throw new Error('The server is away.');
+    },
     onShouldRetry(error) {
-      if (!mayPass(failureOf(error))) return false;
+      if (signal?.aborted || !mayPass(failureOf(error))) return false;
       options.onRetry?.();
-      return true;
+      return !signal?.aborted;
     },
   });
-  const [previous] = await upload.findPreviousUploads();
-  if (previous) upload.resumeFromPreviousUpload(previous);
+  await resumeIfUnfinished(upload, options);
   signal?.throwIfAborted();
 
   let abort = () => {};
@@ -113,9 +129,9 @@ export async function uploadResumably(file: File, options: ResumableOptions): Pr
   }).finally(() => signal?.removeEventListener('abort', abort));
 }
 
-async function send(path: string, connection: Connection, init: RequestInit): Promise<Response> {
+async function send(path: string, connection: Connection, init?: RequestInit): Promise<Response> {
   const headers = { ...headersOf(connection), 'Content-Type': 'application/json', 'Tus-Resumable': '1.0.0' };
-  const response = await fetch(`${endpointOf(connection)}/${path}`, { ...init, headers }).catch(() => {
+  const response = await fetch(endpointOf(connection) + path, { ...init, headers }).catch(() => {
     throw new UploadError(0);
   });
   if (!response.ok) throw uploadError(response.status, await response.text());
@@ -132,10 +148,10 @@ export async function completeUpload(
   const body = JSON.stringify(
     target && !target.fileId ? { folderId: target.folderId ?? null } : { ...target },
   );
-  const response = await send(`${uploadId}/complete`, connection, { method: 'POST', body });
+  const response = await send(`/${uploadId}/complete`, connection, { method: 'POST', body });
   return ((await response.json()) as { id: number }).id;
 }
 
 export async function discardUpload(uploadId: string, connection: Connection = {}): Promise<void> {
-  await send(uploadId, connection, { method: 'DELETE' });
+  await send(`/${uploadId}`, connection, { method: 'DELETE' });
 }

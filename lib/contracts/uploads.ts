@@ -15,6 +15,8 @@ export const uploadMetadataSchema = uploadTargetSchema.extend({
   filetype: text(255).nullish(),
 });
 
+export const uploadParams = z.object({ id: text(64) });
+
 export const uploadSchema = z
   .object({
     id: z.uuid(),

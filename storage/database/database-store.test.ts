@@ -1,60 +1,55 @@
-import { readFileSync } from 'node:fs';
 import pg from 'pg';
 import { afterAll, beforeAll, describe } from 'vitest';
+import { createDatabase, query } from '@/e2e/support/postgres';
 import { openDatabase } from '@/lib/server/database/database';
+import { migrate } from '@/lib/server/database/migrate';
 import { sql } from '@/lib/server/database/sql';
 import { MIB } from '../testing/bytes';
-import { startDebianPostgres, withoutDebianPostgres } from '../testing/debian-postgres';
+import { failChunksWhenFull } from '../testing/full-database';
 import { startRelay } from '../testing/relay';
 import { storeContract } from '../testing/store-contract';
 import { databaseStore } from './database-store';
 
-// A disk cannot be filled under a running server, so a trigger raises what PostgreSQL then raises.
-const FILL_DISK = `
-  CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
-  CREATE TRIGGER no_room BEFORE INSERT ON content_chunks
-    FOR EACH ROW WHEN (NEW.start >= ${MIB}) EXECUTE FUNCTION no_room()`;
-
-describe.skipIf(withoutDebianPostgres)('the database store keeps the contract', { timeout: 120_000 }, () => {
-  let postgres, admin;
-
+describe('the database store keeps the contract', () => {
+  let database;
   beforeAll(async () => {
-    postgres = await startDebianPostgres();
-    admin = new pg.Client(postgres.url);
-    await admin.connect();
-    await admin.query(readFileSync('prisma/migrations/20261220000100_stores/migration.sql', 'utf8'));
-  }, 120_000);
-
-  afterAll(async () => {
-    await admin?.end();
-    await postgres?.stop();
+    database = await createDatabase();
+    await migrate(database.url);
   });
+  afterAll(() => database?.drop());
+
+  const behind = (text, values) => query(database.url, text, values);
+  const traces = async () =>
+    (await behind('SELECT key FROM content_objects UNION SELECT key FROM content_chunks')).map(
+      ({ key }) => key,
+    );
+  const busyConnections = () =>
+    behind(`SELECT 1 FROM pg_stat_activity
+            WHERE datname = current_database() AND application_name = 'strongroom' AND state <> 'idle'`);
 
   storeContract(async () => {
-    await admin.query('TRUNCATE content_objects, content_chunks; DROP FUNCTION IF EXISTS no_room CASCADE');
-    const relay = await startRelay(postgres.port);
+    await behind('TRUNCATE content_objects, content_chunks');
+    await behind('DROP FUNCTION IF EXISTS no_room CASCADE');
+    const { host, port, user, password, database: name } = new pg.Client(database.url);
+    const relay = await startRelay(host.startsWith('/') ? `${host}/.s.PGSQL.${port}` : port);
     // Two connections, so that a reader which kept one would soon stop the test.
-    const db = openDatabase(postgres.url.replace(postgres.port, relay.port), 2);
+    const db = openDatabase(
+      `postgresql://${user}:${encodeURIComponent(password ?? '')}@127.0.0.1:${relay.port}/${name}`,
+      2,
+    );
     const store = databaseStore((strings, ...values) => db.query(sql(strings, ...values)));
-    const column = async (text) => (await admin.query({ text, rowMode: 'array' })).rows.flat();
-    const traces = () => column('SELECT key FROM content_objects UNION SELECT key FROM content_chunks');
     return {
       store,
       traces,
-      held: async () =>
-        (
-          await column(
-            "SELECT pid FROM pg_stat_activity WHERE application_name = 'strongroom' AND state <> 'idle'",
-          )
-        ).length,
+      held: async () => (await busyConnections()).length,
       shorten: (key, size) =>
-        admin.query('DELETE FROM content_chunks WHERE key = $1 AND start >= $2', [key, size]),
+        behind('DELETE FROM content_chunks WHERE key = $1 AND start >= $2', [key, size]),
       async takeDown() {
         relay.cut();
         return relay.mend;
       },
       async nearlyFull() {
-        await admin.query(FILL_DISK);
+        await behind(failChunksWhenFull(MIB));
         return { store, traces };
       },
       async close() {

@@ -32,7 +32,12 @@ export function databaseStore(run: RunSql): ContentStore {
     run<Row>(strings, ...values).catch(databaseFault);
 
   async function size(key: string): Promise<number | null> {
-    const [row] = await query<{ size: number }>`SELECT size FROM content_objects WHERE key = ${key}`;
+    // The last chunk is asked too, so that an object which has lost its end is refused before any byte flows.
+    const [row] = await query<{ size: number }>`
+      SELECT least(size, coalesce((
+        SELECT start + octet_length(bytes) FROM content_chunks WHERE key = ${key} ORDER BY start DESC LIMIT 1
+      ), 0)) AS size
+      FROM content_objects WHERE key = ${key}`;
     return row?.size ?? null;
   }
 

@@ -1,8 +1,8 @@
 import net from 'node:net';
 import { listenOnLoopback } from './ports';
 
-/** Stands between a client and a test's own server on loopback, so that the test can break the line. */
-export async function startRelay(targetPort: number | string) {
+/** Stands between a client and a test's own server (a loopback port, or a socket's path), so that the test can break the line. */
+export async function startRelay(target: number | string) {
   const clients = new Set<net.Socket>();
   let state: 'open' | 'cut' | 'silent' = 'open';
   let sent = 0;
@@ -10,17 +10,18 @@ export async function startRelay(targetPort: number | string) {
 
   const server = net.createServer((client) => {
     if (state === 'cut') return void client.resetAndDestroy();
-    const target = net.connect(Number(targetPort), '127.0.0.1');
+    const upstream = Number(target) ? net.connect(Number(target), '127.0.0.1') : net.connect(String(target));
     clients.add(client);
     for (const [from, to] of [
-      [client, target],
-      [target, client],
+      [client, upstream],
+      [upstream, client],
     ] as const) {
       from.on('error', () => {});
-      from.on('close', () => (from === client ? to.end().resume() : to.end()));
+      to.on('drain', () => from.resume());
+      from.on('close', () => to.resume().destroySoon());
       from.on('data', (bytes) => {
         if (state === 'silent' || to.destroyed) return;
-        if (!to.write(bytes)) to.once('drain', () => from.resume()) && from.pause();
+        if (!to.write(bytes)) from.pause();
         if (from === client && (sent += bytes.length) >= cutAt) {
           cutAt = Infinity;
           client.destroy();

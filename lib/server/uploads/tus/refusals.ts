@@ -1,0 +1,32 @@
+import type { Config } from '../../config';
+import type { ApiRequest } from '../../http/request';
+import { invalid, Problem } from '../../problem';
+
+export const TUS_VERSION = '1.0.0';
+const BYTES_TYPE = 'application/offset+octet-stream';
+
+/** The two faults for which the protocol asks for a status that @tus/server does not give. */
+export function checkProtocol(request: ApiRequest): void {
+  if (request.header('tus-resumable') !== TUS_VERSION)
+    throw new Problem(
+      'precondition_failed',
+      `Send the header "Tus-Resumable: ${TUS_VERSION}", or use a tus client.`,
+    );
+  if (request.method === 'PATCH' && request.header('content-type') !== BYTES_TYPE)
+    throw new Problem('unsupported_media_type', `Send the bytes as ${BYTES_TYPE}.`);
+}
+
+/** One of @tus/server's own refusals, as one of the API's problems. */
+export function asProblem(status: number, text: string, config: Config): Problem {
+  if (status === 409)
+    return new Problem(
+      'conflict',
+      'The Upload-Offset is not where this upload stands. Ask with HEAD where to go on.',
+    );
+  if (status === 413)
+    return new Problem(
+      'too_large',
+      `The bytes are more than the Upload-Length, or the file is larger than the limit of ${config.MAX_UPLOAD_BYTES} bytes (MAX_UPLOAD_BYTES).`,
+    );
+  return invalid(`${text.trim().replace(/\.$/, '')}.`);
+}
