@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
-import { invalid, Problem } from '../problem';
+import { invalid, notFound, Problem } from '../problem';
 import type { ApiRequest } from './request';
 
 type Place = 'path' | 'query' | 'body' | 'form';
@@ -28,6 +28,16 @@ export function parseInput<Schema extends z.ZodType>(
   const field = issue.path.map(String).join('.').slice(0, 200).toWellFormed();
   if (!field) throw invalid(`The ${place} ${describeIssue(issue)}.`);
   throw new Problem('invalid_request', `${NAMED[place]} "${field}" ${describeIssue(issue)}.`, { field });
+}
+
+/** Like `parseInput`, but a whole number that no id can be is simply not found. */
+export function parsePath(schema: z.ZodType, params: ApiRequest['params']): unknown {
+  try {
+    return parseInput(schema, params, 'path');
+  } catch (error) {
+    const value = String(params[String((error as Problem).extras.field)]);
+    throw /^-?\d{1,30}$/.test(value) ? notFound('record', value) : error;
+  }
 }
 
 /** A repeated parameter becomes an array. An empty one counts as absent, as fastCode's clients expect. */

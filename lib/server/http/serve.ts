@@ -2,7 +2,7 @@ import { requireAdmin, requireEditor, requireWriteScope } from '../access/roles'
 import type { Context, Services, Visit } from '../context';
 import { invalid } from '../problem';
 import { authenticate } from './authenticate';
-import { isMultipart, parseInput, queryValues, readJson } from './input';
+import { isMultipart, parseInput, parsePath, queryValues, readJson } from './input';
 import { problemReply } from './problem-reply';
 import { json, Reply } from './reply';
 import type { ApiRequest } from './request';
@@ -42,7 +42,7 @@ export async function serve(
     const result = await declaration.handle({
       context,
       request,
-      params: declaration.params && parseInput(declaration.params, request.params, 'path'),
+      params: declaration.params && parsePath(declaration.params, request.params),
       query: declaration.query && parseInput(declaration.query, queryValues(request.query), 'query'),
       body: declaration.body && parseInput(declaration.body, await jsonBody(declaration, request), 'body'),
     });

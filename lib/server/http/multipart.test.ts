@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readParts } from './multipart';
+
+const TYPE = 'multipart/form-data; boundary="--b"';
+const DELIMITER = '\r\n----b';
+
+async function parse(body: Buffer, cuts = [body.length], type = TYPE) {
+  async function* chunks() {
+    for (let at = 0, index = 0; at < body.length; index++)
+      yield body.subarray(at, (at += cuts[index % cuts.length]));
+  }
+  const parts = [];
+  for await (const { bytes, ...part } of readParts(type, chunks())) {
+    const read = [];
+    for await (const chunk of bytes) read.push(chunk);
+    parts.push({ ...part, content: Buffer.concat(read).toString('latin1') });
+  }
+  return parts;
+}
+
+const encode = (contents: string[]) =>
+  Buffer.from(
+    `${contents.map((content, index) => `----b\r\nContent-Disposition: form-data; name="p${index}"\r\n\r\n${content}\r\n`).join('')}----b--\r\n`,
+    'latin1',
+  );
+
+const nearlyDelimiters = fc.string({
+  unit: fc.constantFrom('\r', '\n', '-', 'b', '\r\n', '\r\n---', '\0', '\xff'),
+});
+const contents = fc.array(
+  nearlyDelimiters.filter((text) => !`\r\n${text}`.includes(DELIMITER)),
+  { minLength: 1, maxLength: 4 },
+);
+const cuts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
+
+test('every part comes out byte for byte, wherever the chunks are cut', async () => {
+  const property = fc.asyncProperty(contents, cuts, async (sent, sizes) => {
+    expect((await parse(encode(sent), sizes)).map(({ content }) => content)).toEqual(sent);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('a body that ends early is refused, wherever it ends', async () => {
+  const body = encode(['one', '']);
+  for (let length = 0; length < body.length - 2; length++) {
+    await expect(parse(body.subarray(0, length), [7])).rejects.toMatchObject({ code: 'invalid_request' });
+  }
+});
+
+test('a damaged body is read or refused, and nothing else', async () => {
+  const property = fc.asyncProperty(
+    contents,
+    cuts,
+    fc.array(fc.tuple(fc.nat(), fc.nat(255))),
+    async (sent, sizes, flips) => {
+      const body = encode(sent);
+      for (const [at, byte] of flips) body[at % body.length] = byte;
+      const outcome = await parse(body, sizes).then(
+        () => 'read',
+        (error) => error.code,
+      );
+      expect(['read', 'invalid_request']).toContain(outcome);
+    },
+  );
+  await fc.assert(property, { seed: 2, numRuns: 500 });
+});
+
+test.each([
+  ['filename="Umowa łączna.pdf"', 'utf8', 'Umowa łączna.pdf'],
+  ['filename="café.txt"', 'latin1', 'café.txt'],
+  ['filename="a%20b; 50%.txt"', 'utf8', 'a%20b; 50%.txt'],
+  ['filename="say %22hi%22.txt"', 'utf8', 'say "hi".txt'],
+  ['filename="say \\"hi\\".txt"', 'utf8', 'say "hi".txt'],
+  ["filename=x.txt; filename*=UTF-8''%E5%A4%A7.txt", 'utf8', '大.txt'],
+])('%s in %s names the file %s', async (parameter, encoding, filename) => {
+  const body = Buffer.from(
+    `----b\r\ncontent-disposition: form-data; name=file; ${parameter}\r\n\r\nx\r\n----b--`,
+    encoding,
+  );
+  expect(await parse(body)).toEqual([{ name: 'file', filename, type: undefined, content: 'x' }]);
+});
