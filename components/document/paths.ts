@@ -1,0 +1,12 @@
+import type { FileVersion } from '@/lib/contracts/files';
+
+type Located = Pick<FileVersion, 'id' | 'documentId' | 'successorId'>;
+
+/** The page that shows this version. The head's address stays the same from version to version. */
+export function documentHref({ id, documentId, successorId }: Located): string {
+  return `/documents/${documentId}${successorId === null ? '' : `?version=${id}`}`;
+}
+
+export function compareHref(before: Located, after: Located): string {
+  return `/documents/${after.documentId}/compare?from=${before.id}&to=${after.id}`;
+}

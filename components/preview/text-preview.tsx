@@ -1,0 +1,17 @@
+import { DecodedText } from './decoded-text';
+import { Scroller } from './frame';
+import type { ViewerProps } from './props';
+
+export default function TextPreview(props: ViewerProps) {
+  return (
+    <DecodedText {...props} limit={500_000}>
+      {(text) => (
+        <Scroller className="bg-surface">
+          <pre className="p-4 font-mono text-[13px] leading-relaxed wrap-anywhere whitespace-pre-wrap [unicode-bidi:plaintext] sm:p-6">
+            {text.replace(/\r\n?/g, '\n')}
+          </pre>
+        </Scroller>
+      )}
+    </DecodedText>
+  );
+}
