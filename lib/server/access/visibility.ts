@@ -9,7 +9,7 @@ export const LEVEL = { none: 0, read: 1, write: 2, manage: 3 } as const;
 export type Principal = Pick<Actor, 'id' | 'role' | 'readOnly'>;
 
 /** Whether the grant `g` is the user's: their own, one of their groups', or the top level's for everyone. */
-function isGrantOf(userId: number | Sql): Sql {
+export function isGrantOf(userId: number | Sql): Sql {
   return sql`(g.user_id = ${userId} OR g.folder_id = 0
     OR g.group_id = ANY (ARRAY(SELECT m.group_id FROM memberships m WHERE m.user_id = ${userId})))`;
 }
@@ -34,6 +34,12 @@ export function levelIn(principal: Principal, folderId: Sql): Sql {
   return principal.role === 'admin'
     ? ceiling
     : sql`least(${ceiling}, ${grantedLevel(principal.id, folderId)})`;
+}
+
+/** Whether the row `user` of `users` may write in a folder: what a lock or a share link needs to last. */
+export function mayWrite(user: Sql, folderId: Sql): Sql {
+  return sql`(NOT ${user}.disabled AND (${user}.role = 'admin'
+    OR (${user}.role = 'editor' AND ${grantedLevel(sql`${user}.id`, folderId)} >= ${LEVEL.write})))`;
 }
 
 export function levelName(level: number): AccessLevel {

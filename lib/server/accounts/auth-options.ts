@@ -1,9 +1,12 @@
 import type { NextAuthOptions } from 'next-auth';
 import CredentialsProvider from 'next-auth/providers/credentials';
+import { SINGLE_SIGN_ON_ID } from '@/lib/contracts/single-sign-on';
 import type { Visit } from '../context';
 import { isProblem } from '../problem';
+import { oidcProviders } from './oidc-provider';
 import { actorOfSession, endSession, startSession } from './sessions';
 import { checkPassword } from './sign-in';
+import { signOn } from './single-sign-on';
 
 function passwordProvider(visit: Visit) {
   return CredentialsProvider({
@@ -32,12 +35,31 @@ export function authOptions(visit: Visit): NextAuthOptions {
     secret: visit.secret,
     session: { strategy: 'jwt', maxAge: visit.config.SESSION_DAYS * 86_400 },
     pages: { signIn: '/signin', error: '/signin' },
-    providers: [passwordProvider(visit)],
+    providers: [passwordProvider(visit), ...oidcProviders(visit.config)],
+    logger: {
+      error: (code, detail) =>
+        visit.log.warn(
+          { code, cause: (detail instanceof Error ? detail : detail.error)?.message },
+          'sign-in problem',
+        ),
+    },
     callbacks: {
-      async jwt({ token, user }) {
+      async signIn({ user, account, profile }) {
+        if (account?.provider !== SINGLE_SIGN_ON_ID) return true;
+        const outcome = await signOn(visit, profile ?? {}).catch((err: unknown) => {
+          visit.log.error({ err }, 'single sign-on failed');
+          return { refused: 'unavailable' };
+        });
+        if ('refused' in outcome) return `${visit.origin}/signin?error=${outcome.refused}`;
+        // next-auth hands this same object to `jwt`.
+        Object.assign(user, { id: String(outcome.id), email: outcome.email });
+        return true;
+      },
+      async jwt({ token, user, account }) {
         if (!user) return token;
+        const method = account?.provider === SINGLE_SIGN_ON_ID ? 'oidc' : 'password';
         return {
-          sessionId: await startSession(visit, { id: Number(user.id), email: user.email ?? '' }, 'password'),
+          sessionId: await startSession(visit, { id: Number(user.id), email: user.email ?? '' }, method),
         };
       },
       async session({ session, token }) {

@@ -1,11 +1,24 @@
 import { normalizeEmail } from '@/lib/contracts/accounts';
 import type { Actor, Visit } from '../context';
-import { recordEvent } from '../events/record-event';
+import { recordEvent, type EventSource } from '../events/record-event';
 import { Problem } from '../problem';
 import { verifyPassword } from './passwords';
 import { throttled } from './throttle';
 
+export type SignInMethod = 'password' | 'oidc';
 export type Identity = Pick<Actor, 'id' | 'email' | 'name' | 'role'>;
+
+export function recordFailedSignIn(
+  { db, address }: Visit,
+  claimed: EventSource['actor'],
+  after: { method: SignInMethod; reason?: string },
+): Promise<void> {
+  return recordEvent(
+    db,
+    { address, actor: claimed },
+    { type: 'session.sign_in_failed', subject: claimed?.email, after },
+  );
+}
 
 /** Throws `unauthenticated`, in the same words whatever was wrong, or `rate_limited`. Failures are recorded. */
 export async function checkPassword(visit: Visit, givenEmail: string, password: string): Promise<Identity> {
@@ -18,11 +31,8 @@ export async function checkPassword(visit: Visit, givenEmail: string, password: 
   );
   if (user && isRight) return { id: user.id, email, name: user.name, role: user.role };
 
-  const source = { address: visit.address, actor: { id: user?.id ?? null, email } };
-  await recordEvent(visit.db, source, {
-    type: 'session.sign_in_failed',
-    subject: email,
-    after: { method: 'password' },
-  });
+  // What is no address may be a password typed in the wrong field, and the log cannot be cleaned.
+  const claimed = /^[^\s@]+@[^\s@]+$/.test(email) ? { id: user?.id ?? null, email } : undefined;
+  await recordFailedSignIn(visit, claimed, { method: 'password' });
   throw new Problem('unauthenticated', 'The e-mail address or the password is wrong.');
 }

@@ -1,5 +1,6 @@
 import type { CreatedUser, CreateUser, Me, Role, UpdateUser, User } from '@/lib/contracts/accounts';
 import type { User as UserRow } from '@/lib/generated/prisma/client';
+import { endLostAccess } from '../access/end-lost-access';
 import { requireAdmin } from '../access/roles';
 import type { Context } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
@@ -7,7 +8,6 @@ import type { Queryable } from '../database/database';
 import { isUniqueViolation } from '../database/faults';
 import { inPrismaTransaction, type PrismaTransaction } from '../database/prisma';
 import { difference, recordEvent, type EventSource } from '../events/record-event';
-import { releaseStrandedLocks } from '../locks/release-stranded-locks';
 import { notFound, Problem } from '../problem';
 import { issueAccountLink } from './account-links';
 import { hashPassword } from './passwords';
@@ -81,7 +81,7 @@ export function updateUser(context: Context, id: number, input: UpdateUser): Pro
       await prisma.accountLink.deleteMany({ where: { userId: id } });
     }
     await recordEvent(tx, context, { type: 'user.updated', subject: user.email, ...changes });
-    await releaseStrandedLocks(tx, context);
+    await endLostAccess(tx, context);
     return toUser(updated);
   });
 }

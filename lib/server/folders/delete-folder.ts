@@ -1,41 +1,12 @@
 import { LEVEL, levelIn } from '../access/visibility';
 import type { Context } from '../context';
-import type { Queryable } from '../database/database';
-import { raw, sql, type Sql } from '../database/sql';
+import { raw, sql } from '../database/sql';
 import { recordDocumentEvents, recordEvent } from '../events/record-event';
-import { IS_LOCKED } from '../files/file-columns';
 import { refuseIfRetained } from '../files/retention';
 import { NO_LOCK } from '../locks/release-stranded-locks';
-import { Problem } from '../problem';
 import { openFolder } from './open-folder';
+import { refuseIfAnyFolder, refuseIfCheckedOut } from './refusals';
 import { changeTree, lockSubtree, subtreeOf } from './tree';
-
-/** Throws unless the caller has `level` in every matching folder `f`. */
-export async function requireLevelThroughout(
-  tx: Queryable,
-  { actor }: Context,
-  which: Sql,
-  level: number,
-): Promise<void> {
-  const beyond = await tx.query(
-    sql`SELECT FROM folders f WHERE ${which} AND ${levelIn(actor, raw('f.id'))} < ${level} LIMIT 1`,
-  );
-  if (beyond.length > 0)
-    throw new Problem('forbidden', 'Your access does not cover everything in this folder. Ask an admin.');
-}
-
-async function refuseIfCheckedOut(tx: Queryable, { actor }: Context, documents: Sql): Promise<void> {
-  const [held] = await tx.query<{ documentId: number; lockOwner: string }>(sql`
-    SELECT d.id AS "documentId", holder.email AS "lockOwner" FROM documents d JOIN users holder ON holder.id = d.lock_owner_id
-    WHERE ${documents} AND ${IS_LOCKED} AND holder.id <> ${actor.id} LIMIT 1`);
-  if (held) {
-    throw new Problem(
-      'locked',
-      `${held.lockOwner} has checked out document ${held.documentId} in this folder. Ask them to check it in first.`,
-      held,
-    );
-  }
-}
 
 /** Puts a folder in the trash with all that is in it, or refuses as a whole. */
 export function deleteFolder(context: Context, id: number): Promise<void> {
@@ -43,7 +14,7 @@ export function deleteFolder(context: Context, id: number): Promise<void> {
     const { name } = await openFolder(tx, context.actor, id, 'write');
     const folders = sql`${id} = ANY (f.path) AND f.trashed_at IS NULL`;
     const documents = sql`d.folder_id IN ${subtreeOf(id)} AND NOT d.trashed`;
-    await requireLevelThroughout(tx, context, folders, LEVEL.write);
+    await refuseIfAnyFolder(tx, sql`${folders} AND ${levelIn(context.actor, raw('f.id'))} < ${LEVEL.write}`);
     await lockSubtree(tx, id);
     await tx.query(
       sql`SELECT count(*) FROM (SELECT FROM documents d WHERE ${documents} ORDER BY d.id FOR UPDATE) held`,

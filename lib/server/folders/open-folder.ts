@@ -1,5 +1,6 @@
 import type { AccessLevel } from '@/lib/contracts/folders';
 import { LEVEL, levelIn, requireLevel, type Principal } from '../access/visibility';
+import type { Context } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
 import { notFound } from '../problem';
@@ -37,4 +38,9 @@ export async function openFolder(
   if (!folder || folder.level === LEVEL.none) throw notFound('folder', id);
   requireLevel(folder.level, needed);
   return folder;
+}
+
+/** For reading a folder's rules, which a manager may also do with a read-only token. */
+export function peekAsManager({ db, actor }: Context, id: number): Promise<OpenFolder> {
+  return openFolder(db, { ...actor, readOnly: false }, id, 'manage', { peek: true });
 }

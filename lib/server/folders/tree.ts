@@ -4,9 +4,7 @@ import type { Actor, Services } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
 import type { Queryable } from '../database/database';
 import { raw, sql, type Sql } from '../database/sql';
-import type { EventSource } from '../events/record-event';
 import { extendRetention } from '../files/retention';
-import { releaseStrandedLocks } from '../locks/release-stranded-locks';
 import { invalid, Problem } from '../problem';
 
 /** A transaction in which no other change to the folder tree or its rules runs, so two moves cannot make a cycle. */
@@ -54,10 +52,10 @@ export async function refuseTakenName(
 }
 
 /**
- * Passes a folder's new parent, `inherit`, grants or retention period down to everything below it.
+ * Passes a folder's new parent, `inherit` or retention period down to everything below it.
  * Call it inside `changeTree`, after the change.
  */
-export async function refreshSubtree(tx: Queryable, source: EventSource, folderId: number): Promise<void> {
+export async function refreshSubtree(tx: Queryable, folderId: number): Promise<void> {
   await lockSubtree(tx, folderId);
   const derived = raw(`f.id, above.path || f.id,
     CASE WHEN f.inherit THEN above.access_path || f.id ELSE ARRAY[f.id] END,
@@ -72,5 +70,4 @@ export async function refreshSubtree(tx: Queryable, source: EventSource, folderI
   if (depths.some(({ depth }) => depth > LIMITS.folderDepth)) throw tooDeep();
 
   await extendRetention(tx, sql`f.effective_retention_days IS NOT NULL AND ${folderId} = ANY (f.path)`);
-  await releaseStrandedLocks(tx, source);
 }

@@ -1,11 +1,14 @@
 import type { Folder, UpdateFolder } from '@/lib/contracts/folders';
+import { endLostAccess } from '../access/end-lost-access';
+import { LEVEL, mayWrite } from '../access/visibility';
 import type { Context } from '../context';
 import type { Queryable } from '../database/database';
-import { sql } from '../database/sql';
+import { raw, sql } from '../database/sql';
 import { difference, recordEvent } from '../events/record-event';
 import { invalid, isProblem, Problem } from '../problem';
 import { readFolder } from './get-folder';
 import { openFolder, type OpenFolder } from './open-folder';
+import { refuseIfCheckedOut } from './refusals';
 import { changeTree, refreshSubtree, refuseTakenName } from './tree';
 
 async function checkMove(
@@ -22,6 +25,17 @@ async function checkMove(
       ? new Problem('forbidden', 'Moving a folder needs write access to the folder that it is in.')
       : error;
   });
+}
+
+async function settleMove(tx: Queryable, context: Context, folder: OpenFolder): Promise<void> {
+  await refreshSubtree(tx, folder.id);
+  // Or a move to where the holder has no access would break a lock for someone who may not break it.
+  if (folder.level < LEVEL.manage) {
+    const stranded = sql`d.folder_id IN (SELECT id FROM folders WHERE ${folder.id} = ANY (access_path))
+      AND NOT ${mayWrite(raw('holder'), raw('d.folder_id'))}`;
+    await refuseIfCheckedOut(tx, context, stranded);
+  }
+  await endLostAccess(tx, context);
 }
 
 /** Renames or moves. */
@@ -42,7 +56,7 @@ export function updateFolder(context: Context, id: number, input: UpdateFolder):
 
     await tx.query(sql`UPDATE folders SET name = ${name}, parent_id = ${parentId} WHERE id = ${id}`);
     await recordEvent(tx, context, { type: 'folder.updated', folderId: id, subject: name, ...changes });
-    if (isMove) await refreshSubtree(tx, context, id);
+    if (isMove) await settleMove(tx, context, folder);
     return readFolder(tx, actor, id);
   });
 }

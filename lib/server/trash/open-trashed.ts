@@ -2,7 +2,7 @@ import { LEVEL, levelIn, requireLevel } from '../access/visibility';
 import type { Actor } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
-import { notFound, Problem } from '../problem';
+import { notFound } from '../problem';
 
 export interface Trashed {
   folderId: number;
@@ -26,13 +26,4 @@ export async function openTrashed(
   if (!row || row.level === LEVEL.none) throw notFound(`${kind} in the trash`, id);
   requireLevel(row.level, 'write');
   return row;
-}
-
-/** Purging cannot be undone, so it is for whoever did the deleting, and for managers. */
-export function requirePurgeRight(actor: Actor, trashed: Trashed): void {
-  if (trashed.trashedById === actor.id || trashed.level >= LEVEL.manage) return;
-  throw new Problem(
-    'forbidden',
-    "Only the person who deleted it, the folder's manager or an admin can purge it.",
-  );
 }

@@ -1,13 +1,12 @@
-import { LEVEL } from '../access/visibility';
 import type { Context } from '../context';
 import type { Queryable } from '../database/database';
 import { sql, type Sql } from '../database/sql';
 import { recordDocumentEvents, recordEvents, type EventSource } from '../events/record-event';
 import { refuseIfRetained } from '../files/retention';
-import { requireLevelThroughout } from '../folders/delete-folder';
+import { refuseIfAnyFolder } from '../folders/refusals';
 import { changeTree, subtreeOf } from '../folders/tree';
-import { Problem } from '../problem';
-import { openTrashed, requirePurgeRight } from './open-trashed';
+import { openTrashed } from './open-trashed';
+import { holdsWhatOthersMustPurge, requirePurgeRight } from './purge-right';
 
 /** Destroys the matching documents `d` in the trash, or none if one is retained. Their bytes go with the next collection. */
 export async function destroyDocuments(tx: Queryable, source: EventSource, which: Sql): Promise<void> {
@@ -43,16 +42,8 @@ export async function purgeDocument(context: Context, documentId: number): Promi
 export async function purgeFolder(context: Context, id: number): Promise<void> {
   const { actor } = context;
   await changeTree(context, async (tx) => {
-    const folder = await openTrashed(tx, actor, 'folder', id);
-    requirePurgeRight(actor, folder);
-    await requireLevelThroughout(tx, context, sql`${id} = ANY (f.path)`, folder.level);
-    const ofOthers = sql`SELECT FROM documents WHERE folder_id IN ${subtreeOf(id)} AND trashed_by_id <> ${actor.id} LIMIT 1`;
-    if (folder.level < LEVEL.manage && (await tx.query(ofOthers)).length > 0) {
-      throw new Problem(
-        'forbidden',
-        'This folder holds documents that someone else deleted. Ask its manager or an admin to purge it.',
-      );
-    }
+    requirePurgeRight(actor, await openTrashed(tx, actor, 'folder', id));
+    await refuseIfAnyFolder(tx, holdsWhatOthersMustPurge(actor, id));
     await destroyFolder(tx, context, id);
   });
   context.nudge('collect');

@@ -7,11 +7,15 @@ import { recordDocumentEvents, recordEvents } from '../events/record-event';
 import { readHead } from '../files/get-file';
 import { readFolder } from '../folders/get-folder';
 import { changeTree, subtreeOf } from '../folders/tree';
+import { endShares } from '../shares/end-shares';
 import { openTrashed } from './open-trashed';
+import { renameClashes } from './rename-clashes';
 
 const UNTRASHED = raw('trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL');
 
 async function restoreDocuments(tx: Queryable, context: Context, which: Sql): Promise<void> {
+  // Links stopped working at the deletion, and must not come back to life unnoticed.
+  await endShares(tx, context, which, 'The document was deleted.');
   await recordDocumentEvents(tx, context, 'document.restored', which);
   await tx.query(sql`UPDATE documents d SET trashed = false, ${UNTRASHED} WHERE ${which}`);
 }
@@ -23,6 +27,12 @@ async function restoreFolders(tx: Queryable, context: Context, which: Sql): Prom
   await recordEvents(
     tx,
     restored.map((folder) => ({ source: context, event: { type: 'folder.restored', ...folder } })),
+  );
+
+  await renameClashes(
+    tx,
+    context,
+    restored.map(({ folderId }) => folderId),
   );
 
   // What went along with a folder that is back now stands in the trash by itself.

@@ -1,0 +1,14 @@
+import { auditEntrySchema, auditQuery } from '@/lib/contracts/audit';
+import { pageOf } from '@/lib/contracts/primitives';
+import { listAudit } from '@/lib/server/audit/list-audit';
+import { route } from '@/lib/server/http/route';
+
+export const GET = route({
+  name: 'listAudit',
+  tag: 'Audit',
+  summary: 'Read the audit log, newest first',
+  access: 'admin',
+  query: auditQuery,
+  response: pageOf(auditEntrySchema),
+  handle: ({ context, query }) => listAudit(context, query),
+});

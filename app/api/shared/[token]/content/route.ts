@@ -1,0 +1,18 @@
+import { sharedContentQuery, sharedParams } from '@/lib/contracts/shares';
+import { downloadReply } from '@/lib/server/http/download';
+import { alias, route } from '@/lib/server/http/route';
+import { findSharedDownload } from '@/lib/server/shares/open-share';
+
+export const GET = route({
+  name: 'getSharedContent',
+  tag: 'Share links',
+  summary: 'Download through a link',
+  access: 'public',
+  params: sharedParams,
+  query: sharedContentQuery,
+  produces: '*/*',
+  handle: async ({ context, request, params, query }) =>
+    downloadReply(request, await findSharedDownload(context, params.token, query.ticket), query.inline),
+});
+
+export const HEAD = alias(GET, 'headSharedContent');

@@ -1,0 +1,12 @@
+import { idParams } from '@/lib/contracts/primitives';
+import { route } from '@/lib/server/http/route';
+import { revokeShare } from '@/lib/server/shares/manage-shares';
+
+export const DELETE = route({
+  name: 'revokeShare',
+  tag: 'Share links',
+  summary: 'Revoke a link',
+  access: 'editor',
+  params: idParams,
+  handle: ({ context, params }) => revokeShare(context, params.id),
+});

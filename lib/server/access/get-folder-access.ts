@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import type { FolderAccess, Grant, SourcedGrant } from '@/lib/contracts/access';
+import { ACCESS_LEVELS } from '@/lib/contracts/folders';
+import type { Person } from '@/lib/contracts/groups';
+import type { Actor, Context } from '../context';
+import type { Queryable } from '../database/database';
+import { raw, sql } from '../database/sql';
+import { peekAsManager, type OpenFolder } from '../folders/open-folder';
+import { BY_NAME, PERSON } from './people';
+import { canSee } from './visibility';
+
+type Rules = Pick<FolderAccess, 'inherit' | 'grants'>;
+type Member = Person & { groupIds: number[] };
+
+/** The grants on the folder, and those that reach its parent. Best first. */
+function findGrants(db: Queryable, actor: Actor, folder: OpenFolder): Promise<SourcedGrant[]> {
+  return db.query<SourcedGrant>(sql`
+    SELECT g.user_id AS "userId", g.group_id AS "groupId", coalesce(u.email, groups.name, 'Everyone') AS name,
+      (${ACCESS_LEVELS}::text[])[g.level] AS level, source.id AS "folderId", source.name AS "folderName"
+    FROM grants g LEFT JOIN users u ON u.id = g.user_id LEFT JOIN groups ON groups.id = g.group_id
+    LEFT JOIN folders source ON source.id = nullif(g.folder_id, 0)
+      AND (source.id = ${folder.id} OR ${canSee(actor, raw('source.id'))})
+    WHERE g.folder_id = ${folder.id} OR g.folder_id IN (SELECT unnest(access_path) FROM folders WHERE id = ${folder.parentId})
+    ORDER BY g.level DESC, g.group_id, g.user_id, g.folder_id`);
+}
+
+function withAccess({ groupIds, ...person }: Member, grants: SourcedGrant[]): FolderAccess['people'] {
+  const through = grants.filter(({ userId, groupId }) =>
+    groupId === null ? userId === null || userId === person.id : groupIds.includes(groupId),
+  );
+  if (person.role === 'admin') return [{ ...person, level: 'manage', through }];
+  const [best] = through;
+  return best ? [{ ...person, level: person.role === 'viewer' ? 'read' : best.level, through }] : [];
+}
+
+function digestOf({ inherit, grants }: Rules): string {
+  const rules = [inherit, grants.map(({ userId, groupId, level }) => [userId, groupId, level])];
+  return createHash('sha256').update(JSON.stringify(rules)).digest('base64url').slice(0, 22);
+}
+
+export async function readAccess(db: Queryable, actor: Actor, folder: OpenFolder): Promise<FolderAccess> {
+  const [found, members] = await Promise.all([
+    findGrants(db, actor, folder),
+    db.query<Member>(sql`SELECT ${PERSON}, ARRAY(SELECT group_id FROM memberships WHERE user_id = u.id) AS "groupIds"
+      FROM users u WHERE NOT u.disabled ORDER BY ${BY_NAME}`),
+  ]);
+  const { inherit } = folder;
+  const own = found.filter(({ folderId }) => folderId === folder.id);
+  const grants = own.map(({ userId, groupId, name, level }): Grant => ({ userId, groupId, name, level }));
+  return {
+    inherit,
+    grants,
+    inheritable: found.filter(({ folderId }) => folderId !== folder.id),
+    people: members.flatMap((member) => withAccess(member, inherit ? found : own)),
+    digest: digestOf({ inherit, grants }),
+  };
+}
+
+/** Who has access to a folder, and why. For its managers. */
+export async function getFolderAccess(context: Context, id: number): Promise<FolderAccess> {
+  return readAccess(context.db, context.actor, await peekAsManager(context, id));
+}

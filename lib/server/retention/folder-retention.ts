@@ -1,0 +1,38 @@
+import type { Retention } from '@/lib/contracts/retention';
+import type { Context } from '../context';
+import { one, type Queryable } from '../database/database';
+import { sql } from '../database/sql';
+import { difference, recordEvent } from '../events/record-event';
+import { openFolder, peekAsManager } from '../folders/open-folder';
+import { changeTree, refreshSubtree } from '../folders/tree';
+
+function readRetention(db: Queryable, id: number): Promise<Retention> {
+  return one(
+    db.query<Retention>(sql`SELECT f.retention_days AS days, above.effective_retention_days AS "inheritedDays"
+      FROM folders f JOIN folders above ON above.id = f.parent_id WHERE f.id = ${id}`),
+  );
+}
+
+export async function getRetention(context: Context, id: number): Promise<Retention> {
+  await peekAsManager(context, id);
+  return readRetention(context.db, id);
+}
+
+/** A longer period reaches the documents that are there now. A shorter one, or none, frees none of them. */
+export function setRetention(context: Context, id: number, days: number | null): Promise<Retention> {
+  return changeTree(context, async (tx) => {
+    const folder = await openFolder(tx, context.actor, id, 'manage');
+    const changes = difference({ retentionDays: folder.retentionDays }, { retentionDays: days });
+    if (changes) {
+      await tx.query(sql`UPDATE folders SET retention_days = ${days} WHERE id = ${id}`);
+      await refreshSubtree(tx, id);
+      await recordEvent(tx, context, {
+        type: 'folder.retention_changed',
+        folderId: id,
+        subject: folder.name,
+        ...changes,
+      });
+    }
+    return readRetention(tx, id);
+  });
+}
