@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { FileVersion } from '@/lib/contracts/files';
+import { canSee } from '../access/visibility';
 import type { Context } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
 import type { Queryable } from '../database/database';
-import { sql } from '../database/sql';
+import { raw, sql } from '../database/sql';
 import { Problem } from '../problem';
 
 async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
@@ -11,6 +12,18 @@ async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
     sql`SELECT fingerprint, result FROM idempotency_keys WHERE user_id = ${actor.id} AND key = ${idempotencyKey}`,
   );
   return earlier;
+}
+
+/** The first answer, unless the caller has since lost sight of the document. */
+async function replay(tx: Queryable, { actor }: Context, result: FileVersion): Promise<FileVersion> {
+  const seen = await tx.query(
+    sql`SELECT FROM documents d WHERE d.id = ${result.documentId} AND ${canSee(actor, raw('d.folder_id'))}`,
+  );
+  if (seen.length > 0) return result;
+  throw new Problem(
+    'not_found',
+    'This request was carried out before, and its document is no longer there for you.',
+  );
 }
 
 export async function isRepeat(context: Context): Promise<boolean> {
@@ -35,7 +48,7 @@ export function writeOnce(
       takeAdvisoryLock(tx, 'idempotency', `${actor.id} ${key}`),
       findEarlier(tx, context),
     ]);
-    if (earlier?.fingerprint === fingerprint) return earlier.result;
+    if (earlier?.fingerprint === fingerprint) return replay(tx, context, earlier.result);
     if (earlier) {
       throw new Problem(
         'idempotency_mismatch',

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { LIMITS } from '@/lib/contracts/limits';
+import type { Queryable } from '../database/database';
+import { decodeCursor, encodeCursor } from '../database/paging';
+import { sql } from '../database/sql';
+import { Problem } from '../problem';
+import type { Sight } from './sight';
+
+const cursorSchema = z.tuple([z.int().min(0), z.int(), z.int().min(0).max(LIMITS.id), z.string()]);
+
+/** When the event at a position happened. It tells this history from one that a restore has replaced. */
+async function stampAt(tx: Queryable, position: number): Promise<number> {
+  const [entry] = await tx.query<{ at: Date }>(
+    sql`SELECT e.at FROM feed_entries f JOIN events e ON e.id = f.event_id WHERE f.position = ${position}`,
+  );
+  return entry?.at.getTime() ?? -position;
+}
+
+export async function writeCursor(tx: Queryable, position: number, sight: Sight): Promise<string> {
+  return encodeCursor([position, await stampAt(tx, position), ...sight]);
+}
+
+export async function readCursor(tx: Queryable, cursor: string): Promise<{ position: number; sight: Sight }> {
+  const [position, stamp, ...sight] = decodeCursor(cursor, cursorSchema);
+  if (stamp !== (await stampAt(tx, position))) {
+    throw new Problem(
+      'conflict',
+      'The cursor is from another server, or from after the backup that this one was restored from. Start again with after=now, and list what you mirror.',
+    );
+  }
+  return { position, sight };
+}
