@@ -1,5 +1,7 @@
 import { accountsApi } from './accounts';
+import { archivesApi } from './archives';
 import { contentApi } from './content';
+import { eventsApi } from './events';
 import { filesApi } from './files';
 import { foldersApi } from './folders';
 import { locksApi } from './locks';
@@ -7,6 +9,7 @@ import { serviceApi } from './service';
 import { createTransport, type ClientOptions } from './transport';
 import { trashApi } from './trash';
 import { versionsApi } from './versions';
+import { webhooksApi } from './webhooks';
 
 /** One function for each operation of the API, named as in the OpenAPI document. */
 export function createClient(options: ClientOptions) {
@@ -14,13 +17,16 @@ export function createClient(options: ClientOptions) {
   return {
     transport,
     ...accountsApi(transport),
+    ...archivesApi(transport),
     ...contentApi(transport),
+    ...eventsApi(transport),
     ...filesApi(transport),
     ...foldersApi(transport),
     ...locksApi(transport),
     ...serviceApi(transport),
     ...trashApi(transport),
     ...versionsApi(transport),
+    ...webhooksApi(transport),
   };
 }
 
@@ -32,10 +38,12 @@ export { iterate, type PageOptions } from './transport/pages';
 
 export type { Me, Role, Token, User } from '@/lib/contracts/accounts';
 export type { Activity } from '@/lib/contracts/events';
+export type { Change, FeedPage } from '@/lib/contracts/feed';
 export type { FileVersion, Properties } from '@/lib/contracts/files';
 export type { Folder } from '@/lib/contracts/folders';
 export type { Page } from '@/lib/contracts/primitives';
 export type { TrashedFile, TrashedFolder } from '@/lib/contracts/trash';
+export type { Delivery, Webhook, WebhookMessage } from '@/lib/contracts/webhooks';
 export type { DownloadOptions } from './content';
 export type { FilePage, FileQuery, NewFile, UploadOptions } from './files';
 export type { CallOptions, ClientOptions, OnceOptions, Transport, WriteOptions } from './transport';
