@@ -67,3 +67,11 @@ test('a request that never ends cannot hold up a stop', async () => {
   await Promise.all([server.drain(), once(socket, 'close')]);
   await expect(fetch(server.url)).rejects.toThrow();
 });
+
+test('a connection that has not been used yet does not hold up a stop', async () => {
+  const server = await serve({ drain: LONG });
+  const unused = send(server.port, '').resume();
+  await fetch(server.url);
+  await Promise.all([server.drain(), once(unused, 'close')]);
+  expect(unused.destroyed).toBe(true);
+});

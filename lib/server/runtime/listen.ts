@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { isIPv6, type AddressInfo, type Socket } from 'node:net';
 import type { Config } from '../config';
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => void;
@@ -61,6 +61,8 @@ export async function listen(
   });
   server.timeout = limits.idle;
   server.on('request', accept).on('checkContinue', accept);
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
 
   server.listen({ port: config.PORT, host: config.HOST, backlog: 4096 });
   await once(server, 'listening').catch((error) => Promise.reject(explain(error, config)));
@@ -76,6 +78,8 @@ export async function listen(
     },
     async drain() {
       draining = true;
+      // Browsers open connections ahead of need, and Node does not count those as idle.
+      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       await new Promise<void>((resolve) => {
         server.close(() => resolve());
