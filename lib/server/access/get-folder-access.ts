@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { FolderAccess, Grant, SourcedGrant } from '@/lib/contracts/access';
+import { explainAccess } from '@/lib/contracts/explain-access';
 import { ACCESS_LEVELS } from '@/lib/contracts/folders';
-import type { Person } from '@/lib/contracts/groups';
 import type { Actor, Context } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
 import { peekAsManager, type OpenFolder } from '../folders/open-folder';
-import { BY_NAME, PERSON } from './people';
+import { readDirectory } from './people';
 import { canSee } from './visibility';
 
 type Rules = Pick<FolderAccess, 'inherit' | 'grants'>;
-type Member = Person & { groupIds: number[] };
 
 /** The grants on the folder, and those that reach its parent. Best first. */
 function findGrants(db: Queryable, actor: Actor, folder: OpenFolder): Promise<SourcedGrant[]> {
@@ -24,26 +23,13 @@ function findGrants(db: Queryable, actor: Actor, folder: OpenFolder): Promise<So
     ORDER BY g.level DESC, g.group_id, g.user_id, g.folder_id`);
 }
 
-function withAccess({ groupIds, ...person }: Member, grants: SourcedGrant[]): FolderAccess['people'] {
-  const through = grants.filter(({ userId, groupId }) =>
-    groupId === null ? userId === null || userId === person.id : groupIds.includes(groupId),
-  );
-  if (person.role === 'admin') return [{ ...person, level: 'manage', through }];
-  const [best] = through;
-  return best ? [{ ...person, level: person.role === 'viewer' ? 'read' : best.level, through }] : [];
-}
-
 function digestOf({ inherit, grants }: Rules): string {
   const rules = [inherit, grants.map(({ userId, groupId, level }) => [userId, groupId, level])];
   return createHash('sha256').update(JSON.stringify(rules)).digest('base64url').slice(0, 22);
 }
 
 export async function readAccess(db: Queryable, actor: Actor, folder: OpenFolder): Promise<FolderAccess> {
-  const [found, members] = await Promise.all([
-    findGrants(db, actor, folder),
-    db.query<Member>(sql`SELECT ${PERSON}, ARRAY(SELECT group_id FROM memberships WHERE user_id = u.id) AS "groupIds"
-      FROM users u WHERE NOT u.disabled ORDER BY ${BY_NAME}`),
-  ]);
+  const [found, directory] = await Promise.all([findGrants(db, actor, folder), readDirectory(db)]);
   const { inherit } = folder;
   const own = found.filter(({ folderId }) => folderId === folder.id);
   const grants = own.map(({ userId, groupId, name, level }): Grant => ({ userId, groupId, name, level }));
@@ -51,7 +37,7 @@ export async function readAccess(db: Queryable, actor: Actor, folder: OpenFolder
     inherit,
     grants,
     inheritable: found.filter(({ folderId }) => folderId !== folder.id),
-    people: members.flatMap((member) => withAccess(member, inherit ? found : own)),
+    people: explainAccess(directory, inherit ? found : own),
     digest: digestOf({ inherit, grants }),
   };
 }

@@ -26,16 +26,21 @@ async function managesAnyFolder({ db, actor }: Context): Promise<boolean> {
   return managed.length > 0;
 }
 
-/** Whom access can be given to. Only for those who can give it. */
-export async function getDirectory(context: Context): Promise<Directory> {
-  if (!(await managesAnyFolder(context)))
-    throw new Problem('forbidden', "Only an admin or a folder's manager can list people and groups.");
+/** The enabled accounts, and all groups. */
+export async function readDirectory(db: Queryable): Promise<Directory> {
   const [users, groups] = await Promise.all([
-    context.db.query<Person>(sql`SELECT ${PERSON} FROM users u WHERE NOT u.disabled ORDER BY ${BY_NAME}`),
-    context.db.query<Directory['groups'][number]>(sql`
+    db.query<Person>(sql`SELECT ${PERSON} FROM users u WHERE NOT u.disabled ORDER BY ${BY_NAME}`),
+    db.query<Directory['groups'][number]>(sql`
       SELECT id, name, ARRAY(SELECT m.user_id FROM memberships m JOIN users u ON u.id = m.user_id
         WHERE m.group_id = groups.id AND NOT u.disabled ORDER BY m.user_id) AS "memberIds"
       FROM groups ORDER BY name COLLATE natural_order, id`),
   ]);
   return { users, groups };
+}
+
+/** Whom access can be given to. Only for those who can give it. */
+export async function getDirectory(context: Context): Promise<Directory> {
+  if (!(await managesAnyFolder(context)))
+    throw new Problem('forbidden', "Only an admin or a folder's manager can list people and groups.");
+  return readDirectory(context.db);
 }

@@ -1,0 +1,66 @@
+'use client';
+
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useState } from 'react';
+import { IconButton } from '@/components/ui/button';
+import { cn } from '@/components/ui/cn';
+import { LocalTime } from '@/components/ui/local-time';
+import { Td } from '@/components/ui/table';
+import type { AuditEntry } from '@/lib/contracts/audit';
+import { AuditDetails } from './audit-details';
+import type { Refine } from './audit-filters';
+import { EVENT_LABELS } from './event-labels';
+
+function Who({ entry: { actor, address, tokenId, tokenName, shareId } }: { entry: AuditEntry }) {
+  const through = tokenId !== null ? `Token “${tokenName}”` : !actor && shareId !== null && `Link ${shareId}`;
+  return (
+    <>
+      {actor ?? (address ? 'A visitor' : 'Strongroom')}
+      {through && <span className="text-muted block text-[13px]">{through}</span>}
+    </>
+  );
+}
+
+export function AuditRow({ entry, refine }: { entry: AuditEntry; refine: Refine }) {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <tr>
+        <Td className="text-muted whitespace-nowrap max-md:hidden">
+          <LocalTime value={entry.at} />
+        </Td>
+        <Td className="wrap-anywhere">
+          <span className={cn('font-medium', entry.type.endsWith('_failed') && 'text-danger')}>
+            {EVENT_LABELS[entry.type]}
+          </span>
+          {entry.subject && (
+            <span dir="auto" className="text-muted line-clamp-2 text-left text-[13px]">
+              {entry.subject}
+            </span>
+          )}
+          <LocalTime value={entry.at} className="text-muted block text-[13px] md:hidden" />
+        </Td>
+        <Td className="w-2/5 wrap-anywhere md:w-[28%]">
+          <Who entry={entry} />
+        </Td>
+        <Td className="text-muted font-mono text-xs max-md:hidden">{entry.address}</Td>
+        <Td className="w-0 pl-0">
+          <IconButton
+            size="sm"
+            icon={isOpen ? ChevronDown : ChevronRight}
+            label={`Details of entry ${entry.id}`}
+            aria-expanded={isOpen}
+            onClick={() => setIsOpen(!isOpen)}
+          />
+        </Td>
+      </tr>
+      {isOpen && (
+        <tr className="bg-canvas">
+          <Td colSpan={5}>
+            <AuditDetails entry={entry} refine={refine} />
+          </Td>
+        </tr>
+      )}
+    </>
+  );
+}
