@@ -1,0 +1,14 @@
+import { searchQuery, searchResultsSchema } from '@/lib/contracts/search';
+import { route } from '@/lib/server/http/route';
+import { searchFiles } from '@/lib/server/search/search-files';
+
+export const GET = route({
+  name: 'search',
+  tag: 'Search',
+  summary: 'Find documents by their name, metadata and text',
+  description: 'Matches in the name come first. Follow `next` to reach every match.',
+  access: 'user',
+  query: searchQuery,
+  response: searchResultsSchema,
+  handle: ({ context, query }) => searchFiles(context, query),
+});

@@ -1,0 +1,35 @@
+import type { FileVersion } from '@/lib/contracts/files';
+import type { Page } from '@/lib/contracts/primitives';
+import type { Diff, SearchHit, SearchQuery } from '@/lib/contracts/search';
+import type { CallOptions, Transport } from './transport';
+import { networkError } from './transport/api-error';
+import type { PageOptions } from './transport/pages';
+
+type Repeatable = 'tag' | 'property' | 'type';
+
+export type SearchRequest = Partial<Omit<SearchQuery, Repeatable | 'cursor'>> &
+  Partial<Record<Repeatable, string | string[]>> &
+  PageOptions;
+
+export function searchApi(transport: Transport) {
+  return {
+    search: (query: SearchRequest, options?: CallOptions) =>
+      transport.json<Page<SearchHit>>('GET', '/search', { ...options, query }),
+
+    /** Rejects with `not_ready` while it is being read, and with `no_content` if it has no text. */
+    getText: (id: number, query: { limit?: number } = {}, options?: CallOptions) =>
+      transport.send('GET', `/file/${id}/text`, { ...options, query }, (response) =>
+        response.text().catch((error: unknown) => Promise.reject(networkError(error))),
+      ),
+
+    /** Given a File, the address changes when its content does. */
+    thumbnailUrl: (file: number | Pick<FileVersion, 'id' | 'sha256'>) =>
+      typeof file === 'number'
+        ? transport.url(`/file/${file}/thumbnail`)
+        : transport.url(`/file/${file.id}/thumbnail`, { v: file.sha256?.slice(0, 12) }),
+
+    /** What changed from the version `against` to the version `id`. */
+    compareVersions: (id: number, against: number, options?: CallOptions) =>
+      transport.json<Diff>('GET', `/file/${id}/diff`, { ...options, query: { against } }),
+  };
+}
