@@ -1,13 +1,26 @@
 import type { ReactNode } from 'react';
+import { FirstView } from '@/components/shell/first-view';
 import { Shell } from '@/components/shell/shell';
 import { ViewerProvider } from '@/components/shell/viewer';
+import { keys } from '@/lib/client/hooks/keys';
 import { pageContext } from '@/lib/server/accounts/page-context';
+import { listFolders } from '@/lib/server/folders/get-folder';
+import { listTags } from '@/lib/server/listing/list-tags';
 
 export default async function PortalLayout({ children }: { children: ReactNode }) {
-  const { id, email, name, role } = (await pageContext()).actor;
+  const context = await pageContext();
+  const { id, email, name, role } = context.actor;
+  const [folders, tags] = await Promise.all([listFolders(context), listTags(context)]);
   return (
     <ViewerProvider viewer={{ id, email, name, role }}>
-      <Shell>{children}</Shell>
+      <FirstView
+        data={[
+          [keys.folders, folders],
+          [keys.tags, tags],
+        ]}
+      >
+        <Shell>{children}</Shell>
+      </FirstView>
     </ViewerProvider>
   );
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { Braces, LogOut, Monitor, Moon, Settings, Sun, UserRound } from 'lucide-react';
+import { Braces, Keyboard, LogOut, Monitor, Moon, Settings, Sun, UserRound } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import { toast } from 'sonner';
 import { Avatar } from '@/components/ui/avatar';
@@ -22,7 +22,7 @@ async function signOut() {
   }
 }
 
-export function UserMenu() {
+export function UserMenu({ onShortcuts }: { onShortcuts: () => void }) {
   const viewer = useViewer();
   const { theme = 'system', setTheme } = useTheme();
   return (
@@ -49,6 +49,9 @@ export function UserMenu() {
       <MenuLink href="/api-reference" icon={Braces}>
         API reference
       </MenuLink>
+      <MenuItem icon={Keyboard} onSelect={onShortcuts}>
+        Keyboard shortcuts
+      </MenuItem>
       <MenuSeparator />
       <MenuChoices label="Theme" value={theme} onChange={setTheme} choices={THEMES} />
       <MenuSeparator />

@@ -1,0 +1,32 @@
+import { redirect } from 'next/navigation';
+import { SignInForm } from '@/components/auth/forms';
+import { returnPath } from '@/components/shell/sign-in-path';
+import { PageHeader } from '@/components/ui/page-header';
+import { hasAccounts } from '@/lib/server/accounts/first-admin';
+import { optionalPageContext, pageVisit } from '@/lib/server/accounts/page-context';
+
+export const metadata = { title: 'Sign in' };
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ callbackUrl?: string; error?: string }>;
+}) {
+  const { callbackUrl, error } = await searchParams;
+  const returnTo = returnPath(callbackUrl);
+  if (await optionalPageContext()) redirect(returnTo);
+  const visit = await pageVisit();
+  if (!(await hasAccounts(visit))) redirect('/setup');
+  return (
+    <>
+      <PageHeader
+        title="Sign in"
+        description={returnTo === '/' ? 'Welcome back.' : 'You will go on to the page that you asked for.'}
+      />
+      <SignInForm returnTo={returnTo} errorCode={error} />
+      <p className="text-muted text-[13px]">
+        Forgot your password? An admin can give you a link to choose a new one.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { createContext, lazy, Suspense, use, useState, type ReactNode } from 'react';
+import type { FileVersion } from '@/lib/contracts/files';
+import { isFile, isFolder, type Item } from './items';
+
+// None of these is in the page's first load.
+const FilterDialog = lazy(async () => ({ default: (await import('./filter-dialog')).FilterDialog }));
+const MoveDialog = lazy(async () => ({ default: (await import('./move-dialog')).MoveDialog }));
+const NewFolderDialog = lazy(async () => ({ default: (await import('./name-dialogs')).NewFolderDialog }));
+const RenameDialog = lazy(async () => ({ default: (await import('./name-dialogs')).RenameDialog }));
+const TagsDialog = lazy(async () => ({ default: (await import('./tags-dialog')).TagsDialog }));
+
+type Request =
+  | { kind: 'filter' }
+  | { kind: 'new-folder'; parentId: number | null }
+  | { kind: 'rename'; item: Item }
+  | { kind: 'move'; items: Item[] }
+  | { kind: 'tags'; files: FileVersion[] };
+
+const OpenDialog = createContext<(request: Request) => void>(() => {});
+export const useOpenDialog = () => use(OpenDialog);
+
+function Requested({ request, onClose }: { request: Request; onClose: () => void }) {
+  const state = { open: true, onOpenChange: onClose };
+  switch (request.kind) {
+    case 'filter':
+      return <FilterDialog {...state} />;
+    case 'new-folder':
+      return <NewFolderDialog parentId={request.parentId} {...state} />;
+    case 'rename':
+      return <RenameDialog item={request.item} {...state} />;
+    case 'move':
+      return (
+        <MoveDialog
+          files={request.items.filter(isFile)}
+          folders={request.items.filter(isFolder)}
+          {...state}
+        />
+      );
+    case 'tags':
+      return <TagsDialog files={request.files} {...state} />;
+  }
+}
+
+/** Dialogs live above the list, whose rows come and go as it scrolls. */
+export function LibraryDialogs({ children }: { children: ReactNode }) {
+  const [request, setRequest] = useState<Request | null>(null);
+  return (
+    <OpenDialog value={setRequest}>
+      {children}
+      <Suspense>{request && <Requested request={request} onClose={() => setRequest(null)} />}</Suspense>
+    </OpenDialog>
+  );
+}

@@ -1,0 +1,170 @@
+import { ArrowDown, ArrowUp, Scale } from 'lucide-react';
+import { memo } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { cn } from '@/components/ui/cn';
+import { formatBytes } from '@/components/ui/format';
+import { Checkbox } from '@/components/ui/input';
+import { LocalTime } from '@/components/ui/local-time';
+import { LockBadge } from '@/components/ui/lock-badge';
+import type { FileVersion } from '@/lib/contracts/files';
+import { ItemMenu } from './item-menu';
+import { ItemCheckbox, ItemIcon, ItemName, type ItemViewProps } from './item-parts';
+import { isFile } from './items';
+import { showInLibrary, useLocation } from './library-link';
+import { libraryHref, sortOf, SORTS, type SortField } from './location';
+import type { Selection } from './use-selection';
+
+const COLUMNS = {
+  select: 'h-full w-11 shrink-0 @2xl:ml-2.5',
+  name: 'flex min-w-0 flex-1 items-center gap-2.5 pr-3',
+  folder: 'hidden w-36 shrink-0 truncate pr-3 @4xl:block',
+  version: 'hidden w-16 shrink-0 truncate pr-2 @2xl:block',
+  size: 'hidden w-20 shrink-0 pr-5 text-right whitespace-nowrap @2xl:block',
+  changed: 'hidden w-44 shrink-0 @2xl:block',
+  menu: 'w-10 shrink-0 @2xl:w-12',
+};
+const TAGS_SHOWN = 2;
+
+function SortHeader({ field, className }: { field: SortField; className: string }) {
+  const location = useLocation();
+  const current = sortOf(location);
+  const isCurrent = current.field === field;
+  const sort = { field, descending: isCurrent ? !current.descending : field !== 'name' };
+  const Arrow = current.descending ? ArrowDown : ArrowUp;
+  return (
+    <div
+      role="columnheader"
+      aria-sort={isCurrent ? (current.descending ? 'descending' : 'ascending') : undefined}
+      className={className}
+    >
+      <button
+        type="button"
+        onClick={() => showInLibrary(libraryHref({ ...location, sort }), { replace: true })}
+        className={cn('hover:text-ink inline-flex h-7 items-center gap-1', isCurrent && 'text-ink')}
+      >
+        {SORTS[field]}
+        {isCurrent && <Arrow className="size-3" />}
+      </button>
+    </div>
+  );
+}
+
+export function TableHeader({
+  selection,
+  count,
+  showFolder,
+}: {
+  selection: Selection;
+  count: number;
+  showFolder: boolean;
+}) {
+  const { size } = selection;
+  return (
+    <div
+      role="row"
+      aria-rowindex={1}
+      className="bg-canvas/60 text-muted flex h-9 shrink-0 [scrollbar-gutter:stable] items-center overflow-y-hidden border-y text-xs font-medium"
+    >
+      <div role="columnheader" className={cn(COLUMNS.select, 'grid place-items-center')}>
+        <Checkbox
+          aria-label="Select all"
+          checked={size >= count}
+          onChange={size > 0 ? selection.clear : selection.selectAll}
+          ref={(box) => {
+            if (box) box.indeterminate = size > 0 && size < count;
+          }}
+        />
+      </div>
+      <SortHeader field="name" className={COLUMNS.name} />
+      {showFolder && (
+        <div role="columnheader" className={COLUMNS.folder}>
+          Folder
+        </div>
+      )}
+      <div role="columnheader" className={COLUMNS.version}>
+        Version
+      </div>
+      <SortHeader field="contentLength" className={COLUMNS.size} />
+      <SortHeader field="modified" className={COLUMNS.changed} />
+      <div role="columnheader" className={COLUMNS.menu}>
+        <span className="sr-only">Actions</span>
+      </div>
+    </div>
+  );
+}
+
+function Marks({ file }: { file: FileVersion }) {
+  const more = file.tags.slice(TAGS_SHOWN);
+  return (
+    <>
+      <span className="hidden shrink-0 gap-1 empty:hidden! @4xl:flex">
+        {file.tags.slice(0, TAGS_SHOWN).map((tag) => (
+          <Badge key={tag} title={tag} className="max-w-24 font-normal">
+            {tag}
+          </Badge>
+        ))}
+        {more.length > 0 && (
+          <Badge title={more.join(', ')} className="font-normal">
+            +{more.length}
+          </Badge>
+        )}
+      </span>
+      {file.legalHold && <Scale role="img" aria-label="On legal hold" className="text-muted" />}
+      <LockBadge file={file} className="ml-auto max-w-24 shrink-0 @3xl:max-w-48" />
+    </>
+  );
+}
+
+export const TableCells = memo(function TableCells({
+  item,
+  selected,
+  active,
+  folderName,
+}: ItemViewProps & { folderName?: string }) {
+  const file = isFile(item) ? item : undefined;
+  const quiet = 'text-[13px] text-muted tabular-nums';
+  return (
+    <>
+      <div role="gridcell" className={COLUMNS.select}>
+        <ItemCheckbox item={item} selected={selected} className="size-full" />
+      </div>
+      <div role="gridcell" className={COLUMNS.name}>
+        <ItemIcon item={item} />
+        <div className="flex min-w-0 flex-col items-start *:max-w-full">
+          <ItemName item={item} />
+          {file && (
+            <span className="text-muted -mt-0.5 truncate text-xs @2xl:hidden">
+              {file.version} · {formatBytes(file.contentLength)} ·{' '}
+              <LocalTime value={file.modified} format="relative" />
+            </span>
+          )}
+        </div>
+        {file && <Marks file={file} />}
+      </div>
+      {folderName !== undefined && (
+        <div role="gridcell" title={folderName} className={cn(COLUMNS.folder, quiet)}>
+          {folderName}
+        </div>
+      )}
+      <div role="gridcell" className={cn(COLUMNS.version, quiet)}>
+        {file?.version}
+      </div>
+      <div role="gridcell" className={cn(COLUMNS.size, quiet)}>
+        {file && formatBytes(file.contentLength)}
+      </div>
+      <div role="gridcell" className={COLUMNS.changed}>
+        {file && (
+          <>
+            <LocalTime value={file.modified} format="relative" className="block text-[13px] leading-4" />
+            <span title={file.modifiedBy} className="text-muted block truncate text-xs">
+              {file.modifiedBy}
+            </span>
+          </>
+        )}
+      </div>
+      <div role="gridcell" className={COLUMNS.menu}>
+        <ItemMenu item={item} tabIndex={active ? 0 : -1} />
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,65 @@
+import { memo, useState } from 'react';
+import { cn } from '@/components/ui/cn';
+import { formatBytes } from '@/components/ui/format';
+import { LocalTime } from '@/components/ui/local-time';
+import { LockBadge } from '@/components/ui/lock-badge';
+import { transport } from '@/lib/client/browser';
+import { ItemMenu } from './item-menu';
+import { ItemCheckbox, ItemIcon, ItemName, type ItemViewProps } from './item-parts';
+import { isFile, type Item } from './items';
+
+function Picture({ item }: { item: Item }) {
+  const [failed, setFailed] = useState<string>();
+  const source =
+    isFile(item) && item.hasThumbnail
+      ? transport.url(`/file/${item.id}/thumbnail`, { v: item.sha256 })
+      : undefined;
+  if (!source || source === failed) return <ItemIcon item={item} className="size-12 stroke-1!" />;
+  return (
+    <img
+      key={source}
+      src={source}
+      alt=""
+      draggable={false}
+      onError={() => setFailed(source)}
+      className="absolute inset-0 size-full object-cover object-top dark:brightness-90"
+    />
+  );
+}
+
+export const Tile = memo(function Tile({ item, selected, active }: ItemViewProps) {
+  return (
+    <>
+      <div className="bg-canvas relative grid flex-1 place-items-center border-b">
+        <Picture item={item} />
+        <ItemCheckbox
+          item={item}
+          selected={selected}
+          className={cn(
+            'absolute top-0 left-0 size-9 group-hover/item:opacity-100 pointer-coarse:opacity-100',
+            !selected && 'opacity-0',
+          )}
+        />
+        {isFile(item) && (
+          <LockBadge file={item} className="absolute bottom-2 left-2 max-w-[calc(100%-1rem)] shadow-xs" />
+        )}
+      </div>
+      <div className="flex h-14 items-center gap-1 pr-1.5 pl-3">
+        <div className="flex min-w-0 flex-1 flex-col items-start *:max-w-full">
+          <ItemName item={item} />
+          <span className="text-muted truncate text-xs">
+            {isFile(item) ? (
+              <>
+                {item.version} · {formatBytes(item.contentLength)} ·{' '}
+                <LocalTime value={item.modified} format="relative" />
+              </>
+            ) : (
+              'Folder'
+            )}
+          </span>
+        </div>
+        <ItemMenu item={item} tabIndex={active ? 0 : -1} />
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,81 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { toast } from 'sonner';
+import { createStore } from '@/components/ui/store';
+import { api } from '@/lib/client/browser';
+import { invalidateFolders } from '@/lib/client/hooks/keys';
+import { isApiError } from '@/lib/client/transport/api-error';
+import type { FileVersion, UpdateFile } from '@/lib/contracts/files';
+import { runBulk } from './bulk';
+import { describeItems, isFile, parentOf, type Item } from './items';
+
+const UNDO_MS = 12_000;
+
+/** The items of the last change, which a list drops from its selection. */
+export const lastChanged = createStore<Item[]>([]);
+
+/** A list can be seconds old. If the document has moved on, the change is worked out again from its head. */
+export async function updateHead(file: FileVersion, change: (head: FileVersion) => UpdateFile) {
+  const update = (head: FileVersion) => api.updateFile(head.id, { ...change(head), revision: head.revision });
+  try {
+    return await update(file);
+  } catch (error) {
+    if (!isApiError(error, 'not_head', 'stale_revision')) throw error;
+    return update(await api.getLatest(file.documentId));
+  }
+}
+
+const moveOne = (item: Item, folderId: number | null) =>
+  isFile(item) ? updateHead(item, () => ({ folderId })) : api.updateFolder(item.id, { parentId: folderId });
+const trashOne = (item: Item) =>
+  isFile(item) ? api.deleteFile(item.documentId, { allVersions: true }) : api.deleteFolder(item.id);
+const restoreOne = (item: Item) =>
+  isFile(item) ? api.restoreDocument(item.documentId) : api.restoreFolder(item.id);
+const purgeOne = (item: Item) =>
+  isFile(item) ? api.purgeDocument(item.documentId) : api.purgeFolder(item.id);
+
+/** Changes to any number of documents and folders. Each resolves to the items that it worked for. */
+export function useItemChanges() {
+  const queries = useQueryClient();
+
+  async function change<Some extends Item>(
+    items: Some[],
+    words: { doing: string; done: string; where?: string },
+    act: (item: Some) => Promise<unknown>,
+    undo?: (done: Some[]) => unknown,
+  ): Promise<Some[]> {
+    const done = await runBulk(items, words, act);
+    lastChanged.set(done);
+    void invalidateFolders(queries);
+    if (done.length === 0) return done;
+    const message = `${describeItems(done)} ${words.done} ${words.where ?? ''}`.trim();
+    toast.success(
+      message,
+      undo && { duration: UNDO_MS, action: { label: 'Undo', onClick: () => undo(done) } },
+    );
+    return done;
+  }
+
+  const restore = (items: Item[]) => change(items, { doing: 'Restoring', done: 'restored' }, restoreOne);
+  const moveBack = (items: Item[]) =>
+    change(items, { doing: 'Moving', done: 'moved back' }, (item) => moveOne(item, parentOf(item)));
+
+  return {
+    restore,
+    trash: (items: Item[]) =>
+      change(items, { doing: 'Deleting', done: 'moved to the trash' }, trashOne, restore),
+    purge: (items: Item[]) => change(items, { doing: 'Deleting', done: 'deleted for good' }, purgeOne),
+    move: (items: Item[], to: { id: number | null; name: string }) =>
+      change(
+        items,
+        { doing: 'Moving', done: 'moved', where: `to “${to.name}”` },
+        (item) => moveOne(item, to.id),
+        moveBack,
+      ),
+    retag: (files: FileVersion[], add: string[], remove: string[]) =>
+      change(files, { doing: 'Tagging', done: 'updated' }, (file) =>
+        updateHead(file, ({ tags }) => ({
+          tags: [...new Set([...tags, ...add])].filter((tag) => !remove.includes(tag)),
+        })),
+      ),
+  };
+}

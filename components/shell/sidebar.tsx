@@ -1,0 +1,133 @@
+import { Clock, Files, Library, Lock, Settings, Tag, Trash2, type LucideIcon } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import { useState, type ComponentProps } from 'react';
+import { FolderTree } from '@/components/library/folder-tree';
+import { LibraryLink, useLocation } from '@/components/library/library-link';
+import { folderHref, libraryHref, tagHref, TOP_LEVEL, VIEWS } from '@/components/library/location';
+import { MOVE_TARGET, useMoveTarget } from '@/components/library/move-by-drag';
+import { useFolders } from '@/lib/client/hooks/folders';
+import { useTags } from '@/lib/client/hooks/tags';
+import { Logo } from './logo';
+import { useViewer } from './viewer';
+
+const ENTRY = `flex h-8 min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-muted -outline-offset-2 hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-ink ${MOVE_TARGET}`;
+const HEADING = 'mt-5 mb-1 px-2 text-[11px] font-semibold tracking-wider text-muted uppercase';
+const VIEW_ICONS = [
+  ['all', Files],
+  ['recent', Clock],
+  ['mine', Lock],
+] as const;
+const TAGS_SHOWN = 8;
+
+type EntryProps = ComponentProps<'a'> & {
+  href: string;
+  label: string;
+  current: boolean;
+  icon?: LucideIcon;
+  count?: number;
+};
+
+function Entry({ label, current, icon: Icon, count, ...link }: EntryProps) {
+  const Anchor = /^\/(\?|$)/.test(link.href) ? LibraryLink : Link;
+  return (
+    <Anchor {...link} title={label} aria-current={current ? 'page' : undefined} className={ENTRY}>
+      {Icon && <Icon className={current ? 'text-accent' : undefined} />}
+      <span className="flex-1 truncate">{label}</span>
+      {count !== undefined && <span className="text-xs tabular-nums">{count.toLocaleString('en')}</span>}
+    </Anchor>
+  );
+}
+
+function Tags({ current }: { current: string[] }) {
+  const tags = useTags();
+  const [showsAll, setShowsAll] = useState(false);
+  const mostUsed = tags.toSorted((a, b) => b.count - a.count).slice(0, TAGS_SHOWN);
+  const shown = tags.filter((tag) => showsAll || mostUsed.includes(tag) || current.includes(tag.name));
+  if (tags.length === 0) return null;
+  return (
+    <>
+      <h2 className={HEADING}>Tags</h2>
+      {shown.map(({ name, count }) => (
+        <Entry
+          key={name}
+          href={tagHref(name)}
+          label={name}
+          icon={Tag}
+          count={count}
+          current={current.includes(name)}
+        />
+      ))}
+      {tags.length > TAGS_SHOWN && (
+        <button
+          type="button"
+          onClick={() => setShowsAll(!showsAll)}
+          className="text-muted hover:text-ink h-7 pl-8.5 text-[13px]"
+        >
+          {showsAll ? 'Fewer tags' : `All ${tags.length} tags`}
+        </button>
+      )}
+    </>
+  );
+}
+
+export function Sidebar() {
+  const path = usePathname();
+  const { role } = useViewer();
+  const folders = useFolders({ live: true });
+  const moveTarget = useMoveTarget();
+  const parsed = useLocation();
+  const location = path === '/' ? parsed : undefined;
+  const currentId = location?.folderId ?? null;
+  const isTop = location !== undefined && !location.view && currentId === null;
+
+  return (
+    <nav aria-label="Main" className="vault bg-surface text-ink flex size-full flex-col">
+      <LibraryLink href="/" className="mx-3 flex h-14 shrink-0 items-center px-1 -outline-offset-4">
+        <Logo />
+      </LibraryLink>
+      <div className="min-h-0 flex-1 overflow-y-auto px-3 pt-1 pb-3">
+        <Entry
+          href="/"
+          label={TOP_LEVEL}
+          icon={Library}
+          current={isTop && location.tags.length === 0}
+          {...moveTarget({ id: null, name: TOP_LEVEL })}
+        />
+        {VIEW_ICONS.filter(([view]) => view !== 'mine' || role !== 'viewer').map(([view, icon]) => (
+          <Entry
+            key={view}
+            href={libraryHref({ view })}
+            label={VIEWS[view]}
+            icon={icon}
+            current={location?.view === view}
+          />
+        ))}
+        {folders.all.length > 0 && <h2 className={HEADING}>Folders</h2>}
+        <FolderTree
+          currentId={currentId}
+          renderFolder={(folder) => (
+            <Entry
+              href={folderHref(folder.id)}
+              label={folder.name}
+              current={folder.id === currentId}
+              {...moveTarget(folder)}
+            />
+          )}
+        />
+        <Tags current={isTop ? location.tags : []} />
+      </div>
+      <div className="border-t p-3">
+        <Entry href="/trash" label="Trash" icon={Trash2} current={path === '/trash'} />
+        {role === 'admin' && (
+          <Entry
+            href="/admin/users"
+            label="Administration"
+            icon={Settings}
+            current={path.startsWith('/admin')}
+          />
+        )}
+      </div>
+    </nav>
+  );
+}
