@@ -1,36 +1,33 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import type { Contents, JsonSchema, OpenApiDocument, Operation, Parameter } from '@/lib/contracts/openapi';
 import { problemSchema } from '@/lib/contracts/problems';
+import { webhookMessageSchema } from '@/lib/contracts/webhooks';
+import { describeHeaders, protocolOf, type HeaderName } from './openapi-headers';
+import { toSchema, type Components } from './openapi-schema';
 import type { RouteDeclaration, RouteTable } from './route';
 import { endpointsOf } from './router';
 
-type JsonSchema = z.core.JSONSchema.BaseSchema;
-type Components = Record<string, unknown>;
+const BYTES: JsonSchema = { type: 'string', format: 'binary' };
 
-const BYTES = { type: 'string', format: 'binary' };
+/** Tags in reading order. Any others follow. */
+const FIRST_TAGS = [
+  'Files',
+  'Content',
+  'Locks',
+  'Versions',
+  'Folders',
+  'Search',
+  'Trash',
+  'Uploads',
+  'Events',
+  'Webhooks',
+];
 
-/** Converts a schema, moving the named ones that it uses into `components`. */
-function toSchema(schema: z.ZodType, io: 'input' | 'output', components: Components): JsonSchema {
-  // Wrapped, so that a named schema at the top becomes a reference too.
-  const converted = z.toJSONSchema(z.object({ schema }), {
-    io,
-    unrepresentable: 'any',
-    override: ({ jsonSchema }) => {
-      // Later releases may add fields.
-      if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
-      if (jsonSchema.format) delete jsonSchema.pattern;
-      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
-      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
-      delete jsonSchema.id;
-    },
-  });
-  const { properties, $defs } = JSON.parse(
-    JSON.stringify(converted).replaceAll('"#/$defs/', '"#/components/schemas/'),
-  ) as JsonSchema;
-  Object.assign(components, $defs);
-  return properties?.schema as JsonSchema;
+function headerParameters(names: HeaderName[] | undefined): Parameter[] {
+  return Object.entries(describeHeaders(names)).map(([name, header]) => ({ name, in: 'header', ...header }));
 }
 
-function parametersOf(declaration: RouteDeclaration, components: Components): unknown[] {
+function parametersOf(declaration: RouteDeclaration, components: Components): Parameter[] {
   const from = (place: 'path' | 'query', object: z.ZodType | undefined) => {
     const { properties = {}, required = [] } = object ? toSchema(object, 'input', components) : {};
     return Object.entries(properties as Record<string, JsonSchema>).map(
@@ -43,21 +40,17 @@ function parametersOf(declaration: RouteDeclaration, components: Components): un
       }),
     );
   };
-  const header = (name: string, description: string) => [
-    { name, in: 'header', description, schema: { type: 'string' } },
-  ];
   return [
     ...from('path', declaration.params),
     ...from('query', declaration.query),
-    ...(declaration.conditional ? header('If-Match', "The head's revision or SHA-256, in quotes.") : []),
-    ...(declaration.idempotent
-      ? header('Idempotency-Key', 'A repeat with the same key gets the first answer.')
-      : []),
+    ...headerParameters(protocolOf(declaration).takes),
   ];
 }
 
-function requestBodyOf({ body, upload }: RouteDeclaration, components: Components): unknown {
-  const content: Record<string, { schema: unknown }> = {};
+function requestBodyOf(declaration: RouteDeclaration, components: Components): Operation['requestBody'] {
+  const { body, upload } = declaration;
+  const { rawType = upload?.raw && 'application/octet-stream' } = protocolOf(declaration);
+  const content: Contents = {};
   if (body) content['application/json'] = { schema: toSchema(body, 'input', components) };
   if (upload?.form) {
     const { properties } = toSchema(upload.form, 'input', components);
@@ -65,42 +58,74 @@ function requestBodyOf({ body, upload }: RouteDeclaration, components: Component
       schema: { type: 'object', required: ['file'], properties: { file: BYTES, ...properties } },
     };
   }
-  if (upload?.raw) content['application/octet-stream'] = { schema: BYTES };
-  if (!body && !upload) return undefined;
-  return { required: !body?.safeParse({}).success, content };
+  if (rawType) content[rawType] = { schema: BYTES };
+  if (Object.keys(content).length === 0) return undefined;
+  return { required: body ? !body.safeParse({}).success : upload !== undefined, content };
 }
 
-function responsesOf({ response, produces, status }: RouteDeclaration, components: Components): unknown {
-  const content = response
+function responsesOf(
+  method: string,
+  declaration: RouteDeclaration,
+  components: Components,
+): Operation['responses'] {
+  const { response, produces, status } = declaration;
+  const { gives = [], ranged } = protocolOf(declaration);
+  const answer = (description: string, headers: HeaderName[], content?: Contents) => ({
+    description,
+    ...(headers.length > 0 && { headers: describeHeaders(headers) }),
+    ...(method !== 'HEAD' && { content }),
+  });
+  const content: Contents | undefined = response
     ? { 'application/json': { schema: toSchema(response, 'output', components) } }
-    : produces && { [produces]: { schema: BYTES } };
+    : produces
+      ? { [produces]: { schema: BYTES } }
+      : undefined;
   return {
-    [status ?? (content ? 200 : 204)]: { description: 'Done.', content },
-    default: {
-      description: 'Refused or failed; `code` says why.',
-      content: { 'application/problem+json': { schema: toSchema(problemSchema, 'output', components) } },
-    },
+    [status ?? (content ? 200 : 204)]: answer(status === 202 ? 'Queued.' : 'Done.', gives, content),
+    ...(ranged &&
+      method === 'GET' && { 206: answer('The range asked for.', [...gives, 'Content-Range'], content) }),
+    ...(ranged && { 304: answer('Your copy is current.', ['ETag']) }),
+    default: answer('Refused or failed; `code` says why.', ['X-Request-Id', 'Retry-After?'], {
+      'application/problem+json': { schema: toSchema(problemSchema, 'output', components) },
+    }),
   };
 }
 
-function operationOf(declaration: RouteDeclaration, components: Components): unknown {
+function operationOf(method: string, declaration: RouteDeclaration, components: Components): Operation {
   const { name, tag, summary, description, access, basic } = declaration;
+  const schemes = access === 'public' ? [] : ['token', 'session', ...(basic ? ['password'] : [])];
   return {
     operationId: name,
     tags: [tag],
     summary,
     description,
     'x-access': access,
-    security:
-      access === 'public' ? [] : [{ token: [] }, { session: [] }, ...(basic ? [{ password: [] }] : [])],
+    security: schemes.map((scheme) => ({ [scheme]: [] })),
     parameters: parametersOf(declaration, components),
-    requestBody: requestBodyOf(declaration, components),
-    responses: responsesOf(declaration, components),
+    requestBody: requestBodyOf(method, declaration, components),
+    responses: responsesOf(method, declaration, components),
+  };
+}
+
+function webhookOperation(components: Components): Operation {
+  const schema = toSchema(webhookMessageSchema, 'output', components);
+  return {
+    operationId: 'receiveChange',
+    tags: ['Webhooks'],
+    summary: 'What your receiver is sent',
+    description: 'Signed to the Standard Webhooks specification.',
+    security: [],
+    parameters: headerParameters(['webhook-id', 'webhook-timestamp', 'webhook-signature']),
+    requestBody: { required: true, content: { 'application/json': { schema } } },
+    responses: {
+      '2XX': { description: 'Received. Anything else is retried.' },
+      410: { description: 'Switches the webhook off.' },
+    },
   };
 }
 
 /** OpenAPI 3.1, made from the same declarations that guard and validate the routes. */
-export function buildOpenApi(table: RouteTable) {
+export function buildOpenApi(table: RouteTable): OpenApiDocument {
   const schemas: Components = {};
   const paths = Object.fromEntries(
     endpointsOf(table).map(({ path, methods }) => [
@@ -108,11 +133,13 @@ export function buildOpenApi(table: RouteTable) {
       Object.fromEntries(
         [...methods].map(([method, declaration]) => [
           method.toLowerCase(),
-          operationOf(declaration, schemas),
+          operationOf(method, declaration, schemas),
         ]),
       ),
     ]),
   );
+  const used = Object.values(paths).flatMap((methods) => Object.values(methods).map(({ tags }) => tags[0]));
+  const tags = new Set([...FIRST_TAGS.filter((tag) => used.includes(tag)), ...used.sort()]);
   return {
     openapi: '3.1.0',
     info: {
@@ -122,7 +149,9 @@ export function buildOpenApi(table: RouteTable) {
       license: { name: 'MIT', identifier: 'MIT' },
     },
     servers: [{ url: '/' }],
+    tags: [...tags].map((name) => ({ name })),
     paths,
+    webhooks: { change: { post: webhookOperation(schemas) } },
     components: {
       schemas,
       securitySchemes: {
