@@ -8,6 +8,7 @@ import { locksApi } from './locks';
 import { serviceApi } from './service';
 import { createTransport, type ClientOptions } from './transport';
 import { trashApi } from './trash';
+import { uploadsApi } from './uploads';
 import { versionsApi } from './versions';
 import { webhooksApi } from './webhooks';
 
@@ -25,6 +26,7 @@ export function createClient(options: ClientOptions) {
     ...locksApi(transport),
     ...serviceApi(transport),
     ...trashApi(transport),
+    ...uploadsApi(transport),
     ...versionsApi(transport),
     ...webhooksApi(transport),
   };
@@ -32,6 +34,7 @@ export function createClient(options: ClientOptions) {
 
 export type Client = ReturnType<typeof createClient>;
 
+export { UploadError } from './resumable';
 export { ApiError, isApiError, type ErrorCode } from './transport/api-error';
 export { fileContent, type Content, type ContentSource, type OnProgress } from './transport/content';
 export { iterate, type PageOptions } from './transport/pages';

@@ -1,9 +1,12 @@
+import type { OpenApiDocument } from '@/lib/contracts/openapi';
 import type { CallOptions, Transport } from './transport';
 
 export function serviceApi(transport: Transport) {
   return {
     getHealth: (options?: CallOptions) => transport.json<{ status: 'ok' }>('GET', '/health', options),
-    getOpenApi: (options?: CallOptions) =>
-      transport.json<Record<string, unknown>>('GET', '/openapi.json', options),
+    getOpenApi: (options?: CallOptions) => transport.json<OpenApiDocument>('GET', '/openapi.json', options),
+    /** In Prometheus's text format. */
+    getMetrics: (options: CallOptions = {}) =>
+      transport.send('GET', '/metrics', options, (response) => response.text()),
   };
 }

@@ -102,7 +102,7 @@ function operationOf(method: string, declaration: RouteDeclaration, components: 
     'x-access': access,
     security: schemes.map((scheme) => ({ [scheme]: [] })),
     parameters: parametersOf(declaration, components),
-    requestBody: requestBodyOf(method, declaration, components),
+    requestBody: requestBodyOf(declaration, components),
     responses: responsesOf(method, declaration, components),
   };
 }
