@@ -39,7 +39,8 @@ export async function* verifiedBytes(client: Client, file: FileVersion, report?:
     try {
       for await (const chunk of body ? chunksOf(body) : []) {
         hash.update(chunk);
-        report?.((received += chunk.length));
+        received += chunk.length;
+        report?.(received);
         yield chunk;
       }
     } catch (error) {

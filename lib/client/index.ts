@@ -1,11 +1,16 @@
+import { accessApi } from './access';
 import { accountsApi } from './accounts';
 import { archivesApi } from './archives';
+import { auditApi } from './audit';
 import { contentApi } from './content';
 import { eventsApi } from './events';
 import { filesApi } from './files';
 import { foldersApi } from './folders';
 import { locksApi } from './locks';
+import { retentionApi } from './retention';
+import { searchApi } from './search';
 import { serviceApi } from './service';
+import { sharesApi } from './shares';
 import { createTransport, type ClientOptions } from './transport';
 import { trashApi } from './trash';
 import { uploadsApi } from './uploads';
@@ -17,14 +22,19 @@ export function createClient(options: ClientOptions) {
   const transport = createTransport(options);
   return {
     transport,
+    ...accessApi(transport),
     ...accountsApi(transport),
     ...archivesApi(transport),
+    ...auditApi(transport),
     ...contentApi(transport),
     ...eventsApi(transport),
     ...filesApi(transport),
     ...foldersApi(transport),
     ...locksApi(transport),
+    ...retentionApi(transport),
+    ...searchApi(transport),
     ...serviceApi(transport),
+    ...sharesApi(transport),
     ...trashApi(transport),
     ...uploadsApi(transport),
     ...versionsApi(transport),
@@ -45,8 +55,10 @@ export type { Change, FeedPage } from '@/lib/contracts/feed';
 export type { FileVersion, Properties } from '@/lib/contracts/files';
 export type { Folder } from '@/lib/contracts/folders';
 export type { Page } from '@/lib/contracts/primitives';
+export type { Diff, SearchHit } from '@/lib/contracts/search';
 export type { TrashedFile, TrashedFolder } from '@/lib/contracts/trash';
 export type { Delivery, Webhook, WebhookMessage } from '@/lib/contracts/webhooks';
 export type { DownloadOptions } from './content';
 export type { FilePage, FileQuery, NewFile, UploadOptions } from './files';
+export type { SearchRequest } from './search';
 export type { CallOptions, ClientOptions, OnceOptions, Transport, WriteOptions } from './transport';

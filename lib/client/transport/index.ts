@@ -128,6 +128,7 @@ export function createTransport(options: ClientOptions): Transport {
     token: options.token,
     url,
     send,
-    json: (method, path, call = {}) => send(method, path, call, readJson),
+    json: <Result>(method: Method, path: string, call: Call = {}) =>
+      send(method, path, call, readJson<Result>),
   };
 }
