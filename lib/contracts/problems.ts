@@ -48,6 +48,7 @@ export const problemSchema = z
     lockOwner: z.string().optional().describe('With `locked`.'),
     lockExpiresAt: z.string().nullable().optional().describe('With `locked`.'),
     revision: z.int().optional().describe('The current revision, with `stale_revision`.'),
+    uploadId: z.string().optional().describe('A resumable upload that has all its bytes.'),
     retryAfter: z.int().optional().describe('Seconds to wait; also sent as `Retry-After`.'),
   })
   .meta({ id: 'Problem' });

@@ -4,6 +4,7 @@ import { one } from '../database/database';
 import { jsonb, sql } from '../database/sql';
 import { difference } from '../events/record-event';
 import { openFolder } from '../folders/open-folder';
+import { endStrandedShares } from '../shares/end-shares';
 import { changeDocument } from './change-document';
 import type { OpenDocument, Target } from './open-document';
 import { writeHead } from './write-head';
@@ -21,9 +22,10 @@ async function readDetails(document: OpenDocument, input: UpdateFile): Promise<D
   return { ...known, ...rest };
 }
 
-async function move(document: OpenDocument, folderId: number): Promise<void> {
+async function move(context: Context, document: OpenDocument, folderId: number): Promise<void> {
   const folder = await openFolder(document.tx, document.actor, folderId, 'write');
   await document.tx.query(sql`UPDATE documents SET folder_id = ${folderId} WHERE id = ${document.id}`);
+  await endStrandedShares(document.tx, context, document.id);
   document.folderId = folderId;
   document.hasRetentionPeriod = folder.effectiveRetentionDays !== null;
 }
@@ -40,7 +42,7 @@ export function updateFile(context: Context, target: Target, input: UpdateFile):
     if (!changes) return { events: [] };
 
     const { after } = changes;
-    if (after.folderId !== undefined) await move(document, after.folderId ?? 0);
+    if (after.folderId !== undefined) await move(context, document, after.folderId ?? 0);
     if (after.tags || after.properties) {
       await document.tx.query(sql`UPDATE documents
         SET tags = ${after.tags ?? old.tags}, properties = ${jsonb(after.properties ?? old.properties)} WHERE id = ${document.id}`);

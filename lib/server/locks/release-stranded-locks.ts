@@ -1,4 +1,4 @@
-import { grantedLevel, LEVEL } from '../access/visibility';
+import { mayWrite } from '../access/visibility';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
 import { recordDocumentEvents, type EventSource } from '../events/record-event';
@@ -9,12 +9,11 @@ export const NO_LOCK =
   raw(`lock_owner_id = NULL, locked_at = NULL, lock_expires_at = NULL, lock_ttl_seconds = NULL,
   lock_base = NULL, lock_base_blob_id = NULL`);
 
-/** Frees the documents whose holder can no longer write to them. Call it after every change that can take access away. */
+/** Frees the documents whose holder can no longer write to them. */
 export async function releaseStrandedLocks(tx: Queryable, source: EventSource): Promise<void> {
   const stranded = await tx.query<{ id: number }>(sql`
     SELECT d.id FROM documents d JOIN users holder ON holder.id = d.lock_owner_id
-    WHERE ${IS_LOCKED} AND (holder.disabled OR holder.role = 'viewer'
-      OR (holder.role <> 'admin' AND ${grantedLevel(raw('holder.id'), raw('d.folder_id'))} < ${LEVEL.write}))
+    WHERE ${IS_LOCKED} AND NOT ${mayWrite(raw('holder'), raw('d.folder_id'))}
     ORDER BY d.id FOR NO KEY UPDATE OF d`);
   if (stranded.length === 0) return;
 
