@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { formatBytes, plural } from '@/lib/contracts/format';
+import type { StorageUsage } from '@/lib/contracts/storage';
+import { Badge } from '../ui/badge';
+import { Card } from '../ui/card';
+import { LocalTime } from '../ui/local-time';
+import { Notice } from '../ui/notice';
+import { Table, Td, Th } from '../ui/table';
+import { FailedJobs } from './failed-jobs';
+import { SpaceByUse } from './space-by-use';
+
+const STORE_LABELS: Record<string, string> = { filesystem: 'Filesystem', s3: 'S3', database: 'Database' };
+
+function Figure({ label, note, children }: { label: string; note: ReactNode; children: ReactNode }) {
+  return (
+    <div className="bg-surface min-w-0 rounded-lg border p-4">
+      <dt className="text-muted text-xs font-medium">{label}</dt>
+      <dd className="mt-1 text-xl font-semibold tracking-tight tabular-nums">{children}</dd>
+      <dd className="text-muted mt-1 text-xs">{note}</dd>
+    </div>
+  );
+}
+
+function LastRun({ label, verb, at }: { label: string; verb: string; at: string | null }) {
+  return (
+    <Figure label={label} note={<code>strongroom {verb}</code>}>
+      {at ? <LocalTime value={at} format="relative" /> : <span className="text-warning">Never</span>}
+    </Figure>
+  );
+}
+
+function Stores({ stores }: Pick<StorageUsage, 'stores'>) {
+  return (
+    <Table label="Stores" className="tabular-nums">
+      <thead>
+        <tr>
+          <Th>Store</Th>
+          <Th className="text-right">Files</Th>
+          <Th className="text-right">Size</Th>
+          <Th className="text-right">Free</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {stores.map(({ name, current, count, bytes, free }) => (
+          <tr key={name}>
+            <Td>
+              <span className="mr-2">{STORE_LABELS[name] ?? name}</span>
+              {current && <Badge tone="accent">New uploads</Badge>}
+            </Td>
+            <Td className="text-right">{count.toLocaleString('en')}</Td>
+            <Td className="text-right whitespace-nowrap">{formatBytes(bytes)}</Td>
+            <Td className="text-right whitespace-nowrap">{formatBytes(free)}</Td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+export function StorageOverview({ usage }: { usage: StorageUsage }) {
+  const { stored, saved, damaged } = usage;
+  const savedPercent = saved === 0 ? 0 : Math.round((100 * saved) / (stored + saved));
+  return (
+    <>
+      {damaged > 0 && (
+        <Notice tone="danger">
+          {plural(damaged, 'stored file is', 'stored files are')} missing or damaged.{' '}
+          <code>strongroom verify</code> names the documents, and with <code>--repair-from</code> mends them
+          from a backup.
+        </Notice>
+      )}
+      <dl className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+        <Figure
+          label="Stored"
+          note={`${plural(usage.documents, 'document')}, ${plural(usage.versions, 'version')}`}
+        >
+          {formatBytes(stored)}
+        </Figure>
+        <Figure label="Saved by deduplication" note={`${savedPercent}% less than a copy for each version`}>
+          {formatBytes(saved)}
+        </Figure>
+        <LastRun label="Last backup" verb="backup" at={usage.lastBackup} />
+        <LastRun label="Last clean check" verb="verify" at={usage.lastVerified} />
+      </dl>
+      <div className="grid gap-3 lg:grid-cols-2">
+        <SpaceByUse uses={usage.uses} />
+        <Card title="Stores" description={`The database itself takes ${formatBytes(usage.database)}.`}>
+          <Stores stores={usage.stores} />
+        </Card>
+      </div>
+      <FailedJobs jobs={usage.failedJobs} />
+    </>
+  );
+}
