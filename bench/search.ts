@@ -27,7 +27,9 @@ function partOf(word: string): string {
 
 function phrase(length: number): string {
   const start = between(0, 390);
-  return `"${generateDocument(between(1, documents)).words.slice(start, start + length).join(' ')}"`;
+  return `"${generateDocument(between(1, documents))
+    .words.slice(start, start + length)
+    .join(' ')}"`;
 }
 
 const KINDS: Record<string, () => string> = {
@@ -54,10 +56,19 @@ async function measure(reader: User, nextQuery: () => string) {
   runs.sort((a, b) => a.ms - b.ms);
   const at = (share: number) => Math.round(runs[Math.ceil(share * runs.length) - 1]!.ms);
   const hits = Math.round(runs.reduce((sum, run) => sum + run.hits, 0) / runs.length);
-  return { 'p50 ms': at(0.5), 'p95 ms': at(0.95), 'max ms': at(1), 'mean hits': hits, slowest: runs.at(-1)!.q };
+  return {
+    'p50 ms': at(0.5),
+    'p95 ms': at(0.95),
+    'max ms': at(1),
+    'mean hits': hits,
+    slowest: runs.at(-1)!.q,
+  };
 }
 
-const app = await startApp({ embedded: true, env: { DATA_DIR: path.resolve(`.cache/bench-search-${documents}`) } });
+const app = await startApp({
+  embedded: true,
+  env: { DATA_DIR: path.resolve(`.cache/bench-search-${documents}`) },
+});
 try {
   await seed(app, documents);
   for (const percent of READERS) {

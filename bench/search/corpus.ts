@@ -38,5 +38,8 @@ export const invoiceNumber = (id: number) => `INV-${2015 + (id % 10)}-${String(i
 export function generateDocument(id: number): { name: string; words: string[] } {
   const random = seededRandom(Math.imul(id, 0x9e3779b1));
   const draw = (length: number) => Array.from({ length }, () => drawWord(random));
-  return { name: `${draw(3).join(' ')} ${id}.txt`, words: [...draw(400 + Math.floor(random() * 200)), invoiceNumber(id)] };
+  return {
+    name: `${draw(3).join(' ')} ${id}.txt`,
+    words: [...draw(400 + Math.floor(random() * 200)), invoiceNumber(id)],
+  };
 }

@@ -21,7 +21,9 @@ async function makeFolders(app: App): Promise<void> {
   }
   for (let index = 0; index < FOLDERS; index++) {
     const { body: folder } = await app.admin.post('/api/folders', { name: `Folder ${index}` });
-    const grants = ids.filter((_, reader) => index < READERS[reader]!).map((userId) => ({ userId, level: 'read' }));
+    const grants = ids
+      .filter((_, reader) => index < READERS[reader]!)
+      .map((userId) => ({ userId, level: 'read' }));
     await app.admin.put(`/api/folders/${folder.id}/access`, { inherit: false, grants });
   }
 }
@@ -54,7 +56,9 @@ export async function seed(app: App, count: number): Promise<void> {
 
     // Building the index once is many times quicker than keeping it up.
     const { definition } = await one(
-      db.query<{ definition: string }>(sql`SELECT pg_get_indexdef('passages_by_key'::regclass) AS definition`),
+      db.query<{ definition: string }>(
+        sql`SELECT pg_get_indexdef('passages_by_key'::regclass) AS definition`,
+      ),
     );
     await db.transaction(async (tx) => {
       await tx.query(sql`DROP INDEX passages_by_key`);

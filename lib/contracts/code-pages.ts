@@ -95,7 +95,8 @@ function plausibility(encoding: string, text: string): number {
   const alphabets = ALPHABETS[encoding];
   if (alphabets) {
     const fit = 0.8 * among(alphabets.join('')) + 0.2 * Math.max(...alphabets.map(among));
-    return fit - misplaced - oddities(/\P{ASCII}{4,}/gu);
+    // A thorn inside a word is rare in Icelandic, and is what common Turkish and Baltic letters turn into.
+    return fit - misplaced - oddities(/\P{ASCII}{4,}|(?<=\p{L})þ/gu);
   }
   const mixedWithLatin = oddities(/(?<=[a-z])\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}(?=[a-z])/giu);
   const [script, commonest] = SCRIPTS[encoding] ?? [];

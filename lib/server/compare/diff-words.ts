@@ -57,6 +57,15 @@ const replaced = (removed: string, added: string): TextChange[] => [
   { kind: 'added', text: added },
 ];
 
+/** Leaves a space that both sides start or end with out of the change. */
+function replacedWithinSpaces(removed: string, added: string): TextChange[] {
+  const start = removed.startsWith(' ') && added.startsWith(' ') ? ' ' : '';
+  const [old, fresh] = [removed.slice(start.length), added.slice(start.length)];
+  const end = old.endsWith(' ') && fresh.endsWith(' ') ? ' ' : '';
+  const cut = (text: string) => text.slice(0, text.length - end.length);
+  return [{ kind: 'same', text: start }, ...replaced(cut(old), cut(fresh)), { kind: 'same', text: end }];
+}
+
 /** A stretch that was written anew is shown as replaced whole. */
 function byWords(removed: string, added: string): TextChange[] {
   const changes = removed && added && compare(removed.match(TOKEN)!, added.match(TOKEN)!, MAX_CHANGED_TOKENS);
@@ -69,7 +78,7 @@ export function diffWords(before: string, after: string): WordDiff | null {
   if (!lines) return null;
   const words = regroup(lines, () => false, byWords);
   // Neighbouring changed words read better as one change than with the spaces between them kept.
-  const changes = regroup(words, (same) => same === ' ', replaced);
+  const changes = regroup(words, (same) => same === ' ', replacedWithinSpaces);
   const count = (kind: TextChange['kind']) =>
     changes.reduce(
       (sum, change) => sum + (change.kind === kind ? (change.text.match(WORD)?.length ?? 0) : 0),

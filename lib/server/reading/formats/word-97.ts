@@ -21,16 +21,17 @@ export const readWord97: Format = async (bytes, out) => {
   if (isEncryptedWord(bytes)) throw passwordNeeded();
 
   const document = await new WordExtractor().extract(bytes);
-  const asWritten = { filterUnicode: false };
+  const asWritten = { filterUnicode: false, includeFooters: false };
   for (const part of [
     'getBody',
     'getTextboxes',
     'getFootnotes',
     'getEndnotes',
     'getAnnotations',
+    'getFooters',
     'getHeaders',
   ] as const) {
-    out.write((document[part] as (options: object) => string)(asWritten));
+    out.write((document[part] as (options: object) => string)(asWritten).trimEnd());
     out.endLine();
   }
 };

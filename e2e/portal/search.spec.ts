@@ -1,0 +1,99 @@
+import type { Page } from '@playwright/test';
+import { pdf } from '../api/support/documents/pages';
+import { uploadAndRead } from '../api/support/searching';
+import { expect, expectAccessible, test } from '../support/portal';
+
+const box = (page: Page) => page.getByRole('combobox', { name: 'Search documents' });
+const results = (page: Page) => page.getByRole('list', { name: 'Results' }).getByRole('listitem');
+
+test.beforeAll(async ({ app: { admin } }) => {
+  test.setTimeout(240_000);
+  const { body: folder } = await admin.post('/api/folders', { name: 'Harbour office' });
+  await uploadAndRead(admin, 'Berth lease.pdf', await pdf(['The lighthouse keeper pays the rent monthly.']), {
+    folderId: folder.id,
+    tags: 'maritime',
+  });
+  await uploadAndRead(admin, 'Lighthouse notes.txt', 'Paint the <b>lighthouse</b> before the autumn storms.');
+  for (let number = 1; number <= 25; number++)
+    await admin.post('/api/file', { name: `Tide table ${number}` });
+});
+
+test('typing on any page suggests documents, and the keyboard opens one', async ({ adminPage: page }) => {
+  await page.goto('/trash');
+  await box(page).fill('housekeep');
+  await expect(page.getByText('No documents match.')).toBeVisible();
+  await box(page).fill('house keep');
+  await expect(page.getByRole('option', { name: /Berth lease/ }).locator('mark')).toHaveText([
+    'house',
+    'keep',
+  ]);
+  await box(page).press('ArrowDown');
+  await box(page).press('Enter');
+  await expect(page).toHaveURL(/\/documents\/\d+\?find=house/);
+  await expect(box(page)).toHaveValue('');
+});
+
+test('results stay on show while the next ones are on their way', async ({ adminPage: page }) => {
+  await page.goto('/');
+  await box(page).fill('lighthouse');
+  await box(page).press('Enter');
+  await expect(results(page)).toHaveCount(2);
+
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/api/search?*', (route) => held.then(() => route.continue()));
+  await box(page).pressSequentially(' storms');
+  await expect(page.getByRole('list', { name: 'Results' })).toHaveAttribute('aria-busy', 'true');
+  await expect(results(page)).toHaveCount(2);
+  release();
+  await expect(results(page)).toHaveCount(1);
+  await expect(results(page)).toContainText('Paint the <b>lighthouse</b> before');
+  await expect(page).toHaveURL(/q=lighthouse\+storms/);
+});
+
+test('filters narrow the results, and outlive a reload', async ({ adminPage: page }) => {
+  await page.goto('/search?q=lighthouse');
+  await expect(results(page)).toHaveText([/Lighthouse notes/, /Berth lease/]);
+  await page.getByLabel('Folder', { exact: true }).selectOption({ label: 'Harbour office' });
+  await expect(results(page)).toHaveText([/Berth lease/]);
+  await expect(results(page).locator('img')).toHaveJSProperty('naturalHeight', 480);
+
+  await page.reload();
+  await expect(box(page)).toHaveValue('lighthouse');
+  await expect(results(page)).toHaveCount(1);
+  await page.getByLabel('Created until').fill('2001-01-01');
+  await expect(page.getByText('No documents match')).toBeVisible();
+  await page.getByRole('button', { name: 'Clear filters' }).click();
+  await expect(results(page)).toHaveCount(2);
+  await expect(page.getByLabel('Created until')).toHaveValue('');
+});
+
+test('further results are a click away', async ({ adminPage: page }) => {
+  await page.goto('/search?q=tide+table');
+  await expect(results(page)).toHaveCount(20);
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await expect(results(page)).toHaveCount(25);
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 1280],
+  ['light', 375],
+] as const) {
+  test(`search is accessible in the ${colorScheme} theme at ${width} px`, async ({ app, pageFor }, info) => {
+    const page = await pageFor(app.admin, { colorScheme, viewport: { width, height: 760 } });
+    await page.goto('/');
+    await box(page).fill('lighthouse');
+    await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(3);
+    await box(page).press('ArrowDown');
+    await expectAccessible(page);
+    await page.screenshot({ path: info.outputPath('suggestions.png') });
+
+    await page.getByRole('option', { name: /All results/ }).click();
+    await expect(results(page)).toHaveCount(2);
+    if (width === 375) await page.getByRole('button', { name: 'Filters' }).click();
+    await expectAccessible(page);
+    await page.screenshot({ path: info.outputPath('results.png') });
+    expect(await page.locator('main').evaluate((main) => main.scrollWidth <= main.clientWidth)).toBe(true);
+  });
+}
