@@ -96,6 +96,8 @@ export function changeDocument(
 
 /** Refuses now what the commit would refuse, so that nobody sends gigabytes in vain. */
 export async function checkBeforeUpload(context: Context, target: Target): Promise<void> {
-  // A repeat is aimed at a head that its own first try has replaced.
-  if (!(await isRepeat(context))) await openDocument(context.db, context.actor, target);
+  await openDocument(context.db, context.actor, target).catch(async (error: unknown) => {
+    // A repeat is aimed at a head that its own first try has replaced.
+    if (!(await isRepeat(context))) throw error;
+  });
 }
