@@ -1,11 +1,12 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { build } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { fileForm, launch, startApp } from '../support';
 
 const app = await startApp();
-// Inside the package, where `strongroom/client` resolves as it does once installed.
-const folder = path.resolve('.cache', `example-${process.pid}`);
+const folder = mkdtempSync(path.join(tmpdir(), 'example-'));
 afterAll(async () => {
   rmSync(folder, { recursive: true, force: true });
   await app.close();
@@ -13,12 +14,14 @@ afterAll(async () => {
 
 test('the worked example prints what its page says, also when run again after a new version', async () => {
   const page = readFileSync('docs/example.md', 'utf8');
-  mkdirSync(folder, { recursive: true });
   for (const [, name, code] of page.matchAll(/```js\n\/\/ (\S+)\n(.*?)```/gs))
     writeFileSync(path.join(folder, name), code);
+  const alias = { 'strongroom/client': './lib/client/index.ts' };
+  const outfile = path.join(folder, 'bundle.mjs');
+  await build({ entryPoints: [path.join(folder, 'main.js')], bundle: true, format: 'esm', alias, outfile });
   const printed = { code: 0, stderr: '', stdout: /```text\n(.*?)```/s.exec(page)[1] };
   const env = { STRONGROOM_URL: app.url, STRONGROOM_TOKEN: (await app.newUser('editor')).token };
-  const run = () => launch([process.execPath, 'main.js'], { cwd: folder, env }).finished;
+  const run = () => launch([process.execPath, outfile], { env }).finished;
   const documents = async () => (await app.admin.get('/api/file/findAllVersionsLatest')).body;
 
   expect(await run()).toEqual(printed);

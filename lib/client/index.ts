@@ -11,6 +11,7 @@ import { retentionApi } from './retention';
 import { searchApi } from './search';
 import { serviceApi } from './service';
 import { sharesApi } from './shares';
+import { storageApi } from './storage';
 import { createTransport, type ClientOptions } from './transport';
 import { trashApi } from './trash';
 import { uploadsApi } from './uploads';
@@ -35,6 +36,7 @@ export function createClient(options: ClientOptions) {
     ...searchApi(transport),
     ...serviceApi(transport),
     ...sharesApi(transport),
+    ...storageApi(transport),
     ...trashApi(transport),
     ...uploadsApi(transport),
     ...versionsApi(transport),
