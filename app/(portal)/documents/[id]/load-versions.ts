@@ -1,0 +1,17 @@
+import { notFound } from 'next/navigation';
+import { cache } from 'react';
+import type { Chain } from '@/lib/contracts/chain';
+import { id } from '@/lib/contracts/primitives';
+import { orNotFound, pageContext } from '@/lib/server/accounts/page-context';
+import { listVersions } from '@/lib/server/files/get-file';
+
+export interface DocumentRoute {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** The chain that any version's id belongs to, read once for a page and its title. */
+export const loadVersions = cache(async (param: string): Promise<Chain> => {
+  const context = await pageContext();
+  return (await orNotFound(listVersions(context, id.safeParse(param).data ?? notFound()))) as Chain;
+});

@@ -1,0 +1,83 @@
+import { ArchiveRestore } from 'lucide-react';
+import { Avatar } from '@/components/ui/avatar';
+import { Button } from '@/components/ui/button';
+import { LocalTime } from '@/components/ui/local-time';
+import { ErrorState, LoadingState } from '@/components/ui/states';
+import { useActivity } from '@/lib/client/hooks/document';
+import { useFolders } from '@/lib/client/hooks/folders';
+import type { Activity } from '@/lib/contracts/events';
+import { ChangedValue } from '../changed-value';
+import { useOpenDocument } from '../document-context';
+import { describeEvent, type EventStory } from './describe-event';
+
+function Recovery({ event }: { event: Activity }) {
+  const { canChange, openDialog } = useOpenDocument();
+  return (
+    <div className="text-muted mt-2 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs">
+      {canChange && (
+        <Button size="sm" icon={ArchiveRestore} onClick={() => openDialog({ name: 'recover', eventId: event.id })}>
+          Recover
+        </Button>
+      )}
+      {event.recoverableUntil && (
+        <span>
+          Old content is kept until at least <LocalTime value={event.recoverableUntil} format="date" />
+        </span>
+      )}
+    </div>
+  );
+}
+
+function Entry({ event, story }: { event: Activity; story: EventStory }) {
+  const actor = event.actor ?? 'Strongroom';
+  return (
+    <li className="flex gap-3 text-[13px]">
+      <Avatar name={actor} />
+      <div className="min-w-0 flex-1 wrap-anywhere">
+        <p>
+          <span className="font-medium">{actor}</span> {story.action}
+        </p>
+        <LocalTime value={event.at} className="text-muted text-xs" />
+        {typeof story.note === 'string' && <p className="mt-1 border-l-2 pl-2">{story.note}</p>}
+        {story.changes?.map(({ title, before, after }, index) => (
+          <p key={index} className="mt-1">
+            <span className="text-muted">{title}:</span> <ChangedValue before={before} after={after} limit={160} />
+          </p>
+        ))}
+        {event.recoverable && <Recovery event={event} />}
+      </div>
+    </li>
+  );
+}
+
+export function ActivityList() {
+  const { head } = useOpenDocument();
+  const activity = useActivity(head.documentId);
+  const folders = useFolders().data?.items;
+  const folderName = (id: unknown) =>
+    id ? (folders?.find((folder) => folder.id === id)?.name ?? 'Another folder') : 'Top level';
+
+  if (!activity.data)
+    return activity.error ? <ErrorState error={activity.error} onRetry={activity.refetch} /> : <LoadingState />;
+  return (
+    <>
+      <ol aria-label="Activity, newest first" className="flex flex-col gap-4">
+        {activity.data.pages
+          .flatMap((page) => page.items)
+          .map((event) => (
+            <Entry key={event.id} event={event} story={describeEvent(event, folderName)} />
+          ))}
+      </ol>
+      {activity.hasNextPage && (
+        <Button
+          size="sm"
+          className="mt-4 w-full"
+          busy={activity.isFetchingNextPage}
+          onClick={() => activity.fetchNextPage()}
+        >
+          Show earlier activity
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { formatBytes } from '@/components/ui/format';
+import type { RecordedEvent } from '@/lib/contracts/events';
+
+type Values = Record<string, unknown>;
+
+export interface ValueChange {
+  title: string;
+  before?: unknown;
+  after?: unknown;
+}
+
+export interface EventStory {
+  /** What the actor did, to follow their name. */
+  action: string;
+  note?: unknown;
+  changes?: ValueChange[];
+}
+
+const isSet = (value: unknown) => value !== null && value !== undefined;
+
+function differences(before: Values, after: Values, titles: Record<string, string>): ValueChange[] {
+  return Object.entries(titles)
+    .filter(([field]) => before[field] !== after[field])
+    .map(([field, title]) => ({ title, before: before[field], after: after[field] }));
+}
+
+function detailChanges(before: Values, after: Values): ValueChange[] {
+  const tagsOf = ({ tags }: Values) => (Array.isArray(tags) ? (tags as string[]) : []);
+  const onlyIn = (one: Values, other: Values) =>
+    tagsOf(one)
+      .filter((tag) => !tagsOf(other).includes(tag))
+      .join(', ') || undefined;
+  // Without a prototype, since a property may be named "constructor".
+  const propertiesOf = ({ properties }: Values): Values => Object.assign(Object.create(null), properties);
+  const [old, next] = [propertiesOf(before), propertiesOf(after)];
+  const names = Object.fromEntries(Object.keys({ ...old, ...next }).map((name) => [name, name]));
+  return [
+    ...differences(before, after, { name: 'Name', summary: 'Summary', label: 'Comment' }),
+    { title: 'Tags', before: onlyIn(before, after), after: onlyIn(after, before) },
+    ...differences(old, next, names),
+  ].filter((change) => isSet(change.before) || isSet(change.after));
+}
+
+const sizeOf = ({ contentLength }: Values) =>
+  typeof contentLength === 'number' ? formatBytes(contentLength) : undefined;
+
+/** A document's event in words. */
+export function describeEvent(event: RecordedEvent, folderName: (id: unknown) => string): EventStory {
+  const before = event.before ?? {};
+  const after = event.after ?? {};
+  const changes = () => detailChanges(before, { ...after, label: undefined });
+  switch (event.type) {
+    case 'document.created':
+      return { action: 'added the document' };
+    case 'document.updated': {
+      const edits = detailChanges(before, after);
+      if (!('folderId' in after)) return { action: 'changed the details', changes: edits };
+      const move = { title: 'Folder', before: folderName(before.folderId), after: folderName(after.folderId) };
+      return { action: 'moved it', changes: [move, ...edits] };
+    }
+    case 'document.content_set':
+      return {
+        action: event.before ? 'replaced the content without making a version' : 'added the content',
+        changes: [{ title: 'Size', before: sizeOf(before), after: sizeOf(after) }],
+      };
+    case 'document.content_unset':
+      return { action: 'removed the content' };
+    case 'document.locked':
+      return { action: after.renewed ? 'renewed the check-out' : 'checked it out' };
+    case 'document.unlocked':
+      return { action: 'ended the check-out' };
+    case 'document.lock_broken':
+      return { action: `broke the lock${before.lockOwner ? ` of ${before.lockOwner}` : ''}`, note: after.reason };
+    case 'document.changes_discarded':
+      return { action: 'took back the changes made under the lock', changes: changes() };
+    case 'document.versioned':
+      return { action: `made version ${after.version}`, note: after.label, changes: changes() };
+    case 'document.checked_in':
+      return { action: `checked in version ${after.version}`, note: after.label, changes: changes() };
+    case 'document.version_restored':
+      return { action: `restored version ${after.restoredVersion} as ${after.version}`, changes: changes() };
+    case 'document.content_recovered':
+      return { action: `recovered replaced content as version ${after.version}` };
+    case 'document.version_deleted':
+      return { action: `deleted version ${before.version}` };
+    case 'document.trashed':
+      return { action: 'moved it to the trash' };
+    case 'document.restored':
+      return { action: 'brought it back from the trash' };
+    case 'document.hold_placed':
+      return { action: 'placed a legal hold', note: after.reason };
+    case 'document.hold_lifted':
+      return { action: 'lifted the legal hold', note: after.reason };
+    default:
+      return { action: event.type.replace(/^.*\./, '').replaceAll('_', ' ') };
+  }
+}

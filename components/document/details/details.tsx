@@ -1,0 +1,119 @@
+import { Pencil } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { fileKind } from '@/components/ui/file-icon';
+import { formatBytes, plural } from '@/components/ui/format';
+import { LocalTime } from '@/components/ui/local-time';
+import { useOpenDocument } from '../document-context';
+import { formatValue } from './format-value';
+import { TextStatus } from './text-status';
+
+function Section({ title, action, children }: { title: string; action?: ReactNode; children: ReactNode }) {
+  return (
+    <section className="border-b pb-4 wrap-anywhere last:border-0 last:pb-0">
+      <div className="mb-1.5 flex h-5 items-center justify-between">
+        <h2 className="text-[13px] font-semibold">{title}</h2>
+        {action}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function Fact({ name, children }: { name: string; children: ReactNode }) {
+  return (
+    <div className="grid grid-cols-[6rem_1fr] gap-3 py-1 text-[13px]">
+      <dt className="text-muted">{name}</dt>
+      <dd className="whitespace-pre-wrap">{children}</dd>
+    </div>
+  );
+}
+
+function Facts() {
+  const { head, shown } = useOpenDocument();
+  const { mimeType, contentLength, sha256 } = shown;
+  return (
+    <dl>
+      {shown.label && <Fact name="Comment">{shown.label}</Fact>}
+      <Fact name="Added">
+        <LocalTime value={shown.created} />
+        <span className="text-muted block">{shown.createdBy}</span>
+      </Fact>
+      {shown.revision > 0 && (
+        <Fact name="Changed">
+          <LocalTime value={shown.modified} />
+          <span className="text-muted block">{shown.modifiedBy}</span>
+        </Fact>
+      )}
+      {mimeType !== null && contentLength !== null && (
+        <>
+          <Fact name="File">
+            <span title={`${mimeType}, ${plural(contentLength, 'byte')}`}>
+              {fileKind(mimeType).label}, {formatBytes(contentLength)}
+            </span>
+          </Fact>
+          <Fact name="Text">
+            <TextStatus />
+          </Fact>
+          <Fact name="SHA-256">
+            <code className="text-xs select-all">{sha256}</code>
+          </Fact>
+        </>
+      )}
+      <Fact name="Id in the API">{shown.id}</Fact>
+      {head.retainUntil && (
+        <Fact name="Retention">
+          Cannot be deleted before <LocalTime value={head.retainUntil} />
+        </Fact>
+      )}
+      {head.legalHold && <Fact name="Legal hold">Cannot be deleted until an admin lifts the hold</Fact>}
+    </dl>
+  );
+}
+
+export function Details() {
+  const { head, shown, canChange, openDialog } = useOpenDocument();
+  const properties = Object.entries(head.properties).sort(([a], [b]) => a.localeCompare(b, 'en'));
+  const edit = canChange && shown === head && (
+    <Button size="sm" icon={Pencil} onClick={() => openDialog({ name: 'edit' })}>
+      Edit details
+    </Button>
+  );
+  return (
+    <div className="flex flex-col gap-4">
+      <Section title="Summary" action={edit}>
+        {shown.summary ? (
+          <p className="pt-1 whitespace-pre-wrap [unicode-bidi:plaintext]">{shown.summary}</p>
+        ) : (
+          <p className="text-muted text-[13px]">No summary</p>
+        )}
+      </Section>
+      <Section title="Tags">
+        {head.tags.length === 0 && <p className="text-muted text-[13px]">No tags</p>}
+        <div className="flex flex-wrap gap-1.5">
+          {head.tags.map((tag) => (
+            <Link key={tag} href={`/?tag=${encodeURIComponent(tag)}`} prefetch={false} className="flex max-w-full">
+              <Badge className="text-ink hover:bg-accent-soft h-6 px-2">{tag}</Badge>
+            </Link>
+          ))}
+        </div>
+      </Section>
+      {properties.length > 0 && (
+        <Section title="Properties">
+          <dl>
+            {properties.map(([name, value]) => (
+              <Fact key={name} name={name}>
+                {formatValue(value)}
+              </Fact>
+            ))}
+          </dl>
+        </Section>
+      )}
+      <Section title={`Version ${shown.version}`}>
+        <Facts />
+      </Section>
+    </div>
+  );
+}

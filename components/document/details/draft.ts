@@ -1,0 +1,47 @@
+import type { Properties } from '@/lib/contracts/files';
+import type { Details } from './merge-details';
+
+export interface PropertyRow {
+  name: string;
+  type: 'string' | 'number' | 'boolean';
+  value: string;
+}
+
+/** Details as they are typed. */
+export interface Draft {
+  name: string;
+  summary: string;
+  label: string;
+  tags: string[];
+  rows: PropertyRow[];
+}
+
+export function toDraft({ name, summary, label, tags, properties }: Details): Draft {
+  const rows = Object.entries(properties).map(
+    ([property, value]) => ({ name: property, type: typeof value, value: String(value) }) as PropertyRow,
+  );
+  return { name: name ?? '', summary: summary ?? '', label: label ?? '', tags, rows };
+}
+
+function numberOf({ name, value }: PropertyRow): number {
+  const typed = value.trim();
+  const number = Number(typed);
+  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(typed) || !Number.isFinite(number))
+    throw new Error(`“${name}” must be a number such as 1250.5, with no commas or spaces. Or make it text.`);
+  if (typed.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length > 15 && String(number) !== typed)
+    throw new Error(`“${name}” has more digits than a number can keep. Make it text.`);
+  return number;
+}
+
+/** Throws, naming the property, for a row that cannot be saved. */
+export function fromDraft({ name, summary, label, tags, rows }: Draft): Details {
+  const properties = new Map<string, Properties[string]>();
+  for (const row of rows) {
+    if (!row.name && !row.value) continue;
+    if (!row.name) throw new Error(`The property with the value “${row.value}” needs a name.`);
+    if (properties.has(row.name)) throw new Error(`There are two properties named “${row.name}”.`);
+    if (row.type === 'number') properties.set(row.name, numberOf(row));
+    else properties.set(row.name, row.type === 'boolean' ? row.value === 'true' : row.value);
+  }
+  return { name, summary, label, tags, properties: Object.fromEntries(properties) };
+}

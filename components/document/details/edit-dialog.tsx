@@ -1,0 +1,54 @@
+import type { SubmitEvent } from 'react';
+import { Button } from '@/components/ui/button';
+import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
+import { Field } from '@/components/ui/field';
+import { Input, Textarea } from '@/components/ui/input';
+import { ErrorNotice } from '@/components/ui/notice';
+import type { FileVersion } from '@/lib/contracts/files';
+import { LIMITS } from '@/lib/contracts/limits';
+import { ConflictList } from './conflict-list';
+import { PropertyEditor } from './property-editor';
+import { TagEditor } from './tag-editor';
+import { useEdit } from './use-edit';
+
+export function EditDialog({ head, ...state }: OpenState & { head: FileVersion }) {
+  const { base, draft, setDraft, conflicts, takeTheirs, save, error } = useEdit(head);
+  const text = (field: 'name' | 'summary' | 'label') => ({
+    dir: 'auto',
+    autoComplete: 'off',
+    value: draft[field],
+    onChange: (event: { target: { value: string } }) => setDraft({ ...draft, [field]: event.target.value }),
+  });
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    save.mutate(undefined, { onSuccess: (saved) => saved && state.onOpenChange(false) });
+  }
+
+  return (
+    <Dialog {...state} title="Edit details" size="lg">
+      <form onSubmit={submit} className="flex flex-col gap-4">
+        {conflicts.length > 0 && (
+          <ConflictList conflicts={conflicts} changedBy={base.modifiedBy} onTakeTheirs={takeTheirs} />
+        )}
+        <Field label="Name">
+          <Input {...text('name')} maxLength={LIMITS.nameLength} />
+        </Field>
+        <Field label="Summary">
+          <Textarea {...text('summary')} className="field-sizing-content max-h-64 min-h-20" />
+        </Field>
+        <Field label={`Comment on version ${base.version}`}>
+          <Input {...text('label')} maxLength={LIMITS.nameLength} />
+        </Field>
+        <TagEditor tags={draft.tags} onChange={(tags) => setDraft({ ...draft, tags })} />
+        <PropertyEditor rows={draft.rows} onChange={(rows) => setDraft({ ...draft, rows })} />
+        <ErrorNotice error={error} />
+        <DialogFooter>
+          <DialogCancel />
+          <Button type="submit" variant="primary" busy={save.isPending}>
+            {conflicts.length > 0 ? 'Save mine' : 'Save'}
+          </Button>
+        </DialogFooter>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import { useState } from 'react';
+import { isApiError } from '@/lib/client';
+import { api } from '@/lib/client/browser';
+import { useDocumentChange } from '@/lib/client/hooks/document';
+import type { FileVersion } from '@/lib/contracts/files';
+import { fromDraft, toDraft } from './draft';
+import { changedDetails, mergeDetails, withTheirs, type Conflict, type Details } from './merge-details';
+
+const MAX_MERGES = 3;
+
+/** An edit of the head as it was at the start. Others' changes since are merged in, or shown where they clash. */
+export function useEdit(head: FileVersion) {
+  const [base, setBase] = useState(head);
+  const [draft, setDraft] = useState(() => toDraft(head));
+  const [conflicts, setConflicts] = useState<Conflict[]>([]);
+  const [draftError, setDraftError] = useState<unknown>(null);
+
+  /** Resolves to whether it was saved. */
+  async function saveOver(seen: FileVersion, mine: Details, merges = 0): Promise<boolean> {
+    try {
+      await api.updateFile(seen.id, { ...changedDetails(seen, mine), revision: seen.revision });
+      return true;
+    } catch (error) {
+      // Not found, where the version was deleted and its ancestor is the head again.
+      if (!isApiError(error, 'stale_revision', 'not_head', 'not_found') || merges === MAX_MERGES) throw error;
+    }
+    const theirs = await api.getLatest(seen.documentId);
+    const { merged, conflicts: found } = mergeDetails(seen, mine, theirs);
+    if (found.length === 0) return saveOver(theirs, merged, merges + 1);
+    setBase(theirs);
+    setDraft(toDraft(merged));
+    setConflicts(found);
+    return false;
+  }
+
+  const save = useDocumentChange(async () => {
+    setDraftError(null);
+    return saveOver(base, fromDraft(draft));
+  });
+
+  function takeTheirs(conflict: Conflict) {
+    try {
+      setDraft(toDraft(withTheirs(fromDraft(draft), conflict)));
+      setConflicts(conflicts.filter((other) => other !== conflict));
+    } catch (error) {
+      setDraftError(error);
+    }
+  }
+
+  return { base, draft, setDraft, conflicts, takeTheirs, save, error: draftError ?? save.error };
+}

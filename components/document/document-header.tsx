@@ -1,0 +1,95 @@
+import { Download, FileLock, FileUp, Scale, ShieldCheck } from 'lucide-react';
+import { useEffect } from 'react';
+import { Breadcrumbs } from '@/components/library/breadcrumbs';
+import { Badge } from '@/components/ui/badge';
+import { Button, buttonClass } from '@/components/ui/button';
+import { FileIcon } from '@/components/ui/file-icon';
+import { displayName } from '@/components/ui/format';
+import { LocalTime } from '@/components/ui/local-time';
+import { api } from '@/lib/client/browser';
+import { useOpenDocument } from './document-context';
+import { DocumentMenu } from './document-menu';
+import { useCheckOut } from './locks/use-check-out';
+
+function Actions() {
+  const { head, shown, canChange, holdsLock, openDialog } = useOpenDocument();
+  const checkOut = useCheckOut(head);
+  const offersChanges = canChange && shown === head;
+  return (
+    <div className="flex flex-wrap gap-2">
+      {offersChanges && !holdsLock && (
+        <Button
+          variant="primary"
+          icon={FileLock}
+          busy={checkOut.isPending}
+          title="Download it, and keep others from changing it meanwhile"
+          onClick={checkOut.start}
+        >
+          Check out
+        </Button>
+      )}
+      {offersChanges && (
+        <Button
+          variant={holdsLock ? 'primary' : 'secondary'}
+          icon={FileUp}
+          title="Upload a new version"
+          onClick={() => openDialog({ name: 'check-in' })}
+        >
+          Check in
+        </Button>
+      )}
+      {shown.contentId && (
+        <a
+          href={api.contentUrl(shown.id)}
+          download
+          className={buttonClass({ className: offersChanges ? 'max-sm:w-9 max-sm:px-0' : undefined })}
+        >
+          <Download />
+          <span className={offersChanges ? 'max-sm:sr-only' : undefined}>Download</span>
+        </a>
+      )}
+      <DocumentMenu />
+    </div>
+  );
+}
+
+export function DocumentHeader() {
+  const { head, shown } = useOpenDocument();
+  const name = displayName(shown);
+  useEffect(() => void (document.title = `${name} · Strongroom`), [name]);
+
+  return (
+    <div className="flex flex-col gap-2">
+      <Breadcrumbs folderId={head.folderId} />
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
+        <div className="flex min-w-0 flex-1 basis-72 items-start gap-3">
+          <span className="bg-surface mt-1 grid size-10 shrink-0 place-items-center rounded-lg border max-sm:hidden">
+            <FileIcon mimeType={shown.mimeType} className="size-5" />
+          </span>
+          <div className="min-w-0">
+            <h1 title={name} className="line-clamp-2 text-xl font-semibold tracking-tight wrap-anywhere">
+              <bdi>{name}</bdi>
+            </h1>
+            <div className="text-muted mt-0.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-[13px]">
+              <Badge tone={shown === head ? 'accent' : 'info'}>Version {shown.version}</Badge>
+              <span className="min-w-0 wrap-anywhere">
+                Changed <LocalTime value={shown.modified} format="relative" /> by {shown.modifiedBy}
+              </span>
+              {head.legalHold && (
+                <Badge tone="danger" icon={Scale}>
+                  Legal hold
+                </Badge>
+              )}
+              {head.retainUntil && (
+                <Badge tone="info" icon={ShieldCheck}>
+                  Retained until <LocalTime value={head.retainUntil} format="date" />
+                </Badge>
+              )}
+            </div>
+          </div>
+        </div>
+        <Actions />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+import type { FileVersion } from '@/lib/contracts/files';
+
+/** Whether the head was changed in place under its present lock. */
+export function wasChangedUnderLock({ revision, modified, lockedAt }: FileVersion): boolean {
+  return revision > 0 && lockedAt !== null && modified > lockedAt;
+}

@@ -1,0 +1,108 @@
+import { useRouter } from 'next/navigation';
+import { useState, type SubmitEvent } from 'react';
+import { Button } from '@/components/ui/button';
+import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
+import { Field } from '@/components/ui/field';
+import { Checkbox, Input, Radio } from '@/components/ui/input';
+import { Notice } from '@/components/ui/notice';
+import { enqueueCheckIn } from '@/components/uploads/queue';
+import { LIMITS } from '@/lib/contracts/limits';
+import { followingNumber } from '@/lib/contracts/version-numbers';
+import { useOpenDocument } from '../document-context';
+import { documentHref } from '../paths';
+import { FilePicker } from './file-picker';
+
+const extensionOf = (name: string | null) => /\.[^.\s]+$/.exec(name ?? '')?.[0].toLowerCase();
+
+/** What the user should know before the file replaces the current version. */
+function Warnings({ file }: { file?: File }) {
+  const { head, canChange } = useOpenDocument();
+  const [headAtOpening] = useState(head.id);
+  const [kept, given] = [extensionOf(head.name), extensionOf(file?.name ?? null)];
+  if (!canChange) {
+    const reason = head.lockOwner ? `${head.lockOwner} has just checked it out` : 'you may no longer change it';
+    return <Notice tone="danger">You cannot check this document in: {reason}.</Notice>;
+  }
+  return (
+    <>
+      {head.id !== headAtOpening && (
+        <Notice tone="warning">
+          {head.createdBy} has just made version {head.version}. Your file will come after it, without its changes.
+        </Notice>
+      )}
+      {kept && given && kept !== given && (
+        <Notice tone="warning">
+          This is a {given} file, and the document’s name ends in {kept}. If it is the right file, rename the
+          document afterwards.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** `file` is one that was dropped on the page. */
+export function CheckInDialog({ file, ...state }: OpenState & { file?: File }) {
+  const { head, shown, versions, canChange, openDialog } = useOpenDocument();
+  const router = useRouter();
+  const [label, setLabel] = useState('');
+  const [major, setMajor] = useState(false);
+  const [keepLock, setKeepLock] = useState(false);
+
+  function titleOf(kind: string, isMajor: boolean) {
+    const number = followingNumber(head.version, isMajor);
+    return number && !versions.some(({ version }) => version === number) ? `${kind} (${number})` : kind;
+  }
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    if (!file) return;
+    enqueueCheckIn(file, head, { label: label.trim() || undefined, major, keepLock });
+    state.onOpenChange(false);
+    if (shown !== head) router.push(documentHref(head));
+  }
+
+  return (
+    <Dialog {...state} title="Check in a new version" description={`Version ${head.version} stays in the history.`}>
+      <form onSubmit={submit} className="flex flex-col gap-4">
+        <FilePicker file={file} onChange={(chosen) => openDialog({ name: 'check-in', file: chosen })} />
+        <Warnings file={file} />
+        <Field label="Comment">
+          <Input
+            placeholder="What did you change?"
+            autoComplete="off"
+            maxLength={LIMITS.nameLength}
+            value={label}
+            onChange={(event) => setLabel(event.target.value)}
+          />
+        </Field>
+        <div role="radiogroup" aria-label="Kind of version" className="grid gap-3 sm:grid-cols-2">
+          <Radio
+            name="kind"
+            label={titleOf('Minor', false)}
+            hint="A draft or a correction"
+            checked={!major}
+            onChange={() => setMajor(false)}
+          />
+          <Radio
+            name="kind"
+            label={titleOf('Major', true)}
+            hint="A release or a milestone"
+            checked={major}
+            onChange={() => setMajor(true)}
+          />
+        </div>
+        <Checkbox
+          label="Keep it checked out to me"
+          checked={keepLock}
+          onChange={(event) => setKeepLock(event.target.checked)}
+        />
+        <DialogFooter>
+          <DialogCancel />
+          <Button type="submit" variant="primary" disabled={!file || !canChange}>
+            Check in
+          </Button>
+        </DialogFooter>
+      </form>
+    </Dialog>
+  );
+}

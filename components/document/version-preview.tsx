@@ -1,0 +1,19 @@
+import dynamic from 'next/dynamic';
+import { Preview } from '@/components/preview/preview';
+import { api } from '@/lib/client/browser';
+import type { FileVersion } from '@/lib/contracts/files';
+
+const ExtractedText = dynamic(() => import('./extracted-text'), { ssr: false });
+
+export function VersionPreview({ file, ...options }: { file: FileVersion; find?: string; label?: string }) {
+  return (
+    <Preview
+      file={file}
+      // A head's bytes can be replaced under the same id.
+      contentUrl={`${api.contentUrl(file.id, { inline: true })}&sha256=${file.sha256}`}
+      downloadUrl={api.contentUrl(file.id)}
+      fallback={file.textStatus === 'none' ? undefined : <ExtractedText file={file} />}
+      {...options}
+    />
+  );
+}

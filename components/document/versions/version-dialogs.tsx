@@ -1,0 +1,64 @@
+import { useRouter } from 'next/navigation';
+import { toast } from 'sonner';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import type { OpenState } from '@/components/ui/dialog';
+import { api } from '@/lib/client/browser';
+import { useDocumentChange } from '@/lib/client/hooks/document';
+import type { FileVersion } from '@/lib/contracts/files';
+import { useOpenDocument } from '../document-context';
+import { documentHref } from '../paths';
+
+type VersionDialogProps = OpenState & { version: FileVersion };
+
+/** Makes a new head, and shows it. */
+function useNewHead(append: () => Promise<FileVersion>) {
+  const { head, shown } = useOpenDocument();
+  const { mutateAsync } = useDocumentChange(append);
+  const router = useRouter();
+  return async () => {
+    const made = await mutateAsync();
+    toast.success(`Version ${made.version} is now the current one.`);
+    if (shown !== head) router.push(documentHref(made));
+  };
+}
+
+export function RestoreDialog({ version, ...state }: VersionDialogProps) {
+  return (
+    <ConfirmDialog
+      {...state}
+      title={`Restore version ${version.version}?`}
+      description="Its content, name and summary become a new, current version. Every other version is kept."
+      confirmLabel="Restore"
+      onConfirm={useNewHead(() => api.restoreVersion(version.id))}
+    />
+  );
+}
+
+export function RecoverDialog({ eventId, ...state }: OpenState & { eventId: number }) {
+  const { head } = useOpenDocument();
+  return (
+    <ConfirmDialog
+      {...state}
+      title="Recover the replaced content?"
+      description="It becomes a new, current version. Every other version is kept."
+      confirmLabel="Recover"
+      onConfirm={useNewHead(() => api.recoverContent(head.id, { eventId }))}
+    />
+  );
+}
+
+export function DeleteVersionDialog({ version, ...state }: VersionDialogProps) {
+  const { versions } = useOpenDocument();
+  const remove = useDocumentChange(() => api.deleteFile(version.id));
+  const previous = versions.find(({ id }) => id === version.ancestorId);
+  return (
+    <ConfirmDialog
+      {...state}
+      danger
+      title={`Delete version ${version.version}?`}
+      description={`Version ${previous?.version} becomes the current one again. The deleted content can be recovered under Activity for a time.`}
+      confirmLabel="Delete version"
+      onConfirm={remove.mutateAsync}
+    />
+  );
+}
