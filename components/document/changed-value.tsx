@@ -1,7 +1,8 @@
 import { formatValue } from './details/format-value';
 
 export const REMOVED = 'bg-danger-soft text-danger decoration-danger/50 rounded-xs box-decoration-clone';
-export const ADDED = 'bg-success-soft text-success decoration-success/40 rounded-xs box-decoration-clone underline-offset-4';
+export const ADDED =
+  'bg-success-soft text-success decoration-success/40 rounded-xs box-decoration-clone underline-offset-4';
 
 interface ChangedValueProps {
   before: unknown;

@@ -3,7 +3,11 @@ import type { Viewer } from '@/components/shell/viewer';
 import type { FileVersion } from '@/lib/contracts/files';
 import type { AccessLevel, Folder } from '@/lib/contracts/folders';
 
-const AT_TOP_LEVEL: Record<Viewer['role'], AccessLevel> = { admin: 'manage', editor: 'write', viewer: 'read' };
+const AT_TOP_LEVEL: Record<Viewer['role'], AccessLevel> = {
+  admin: 'manage',
+  editor: 'write',
+  viewer: 'read',
+};
 
 export function abilitiesOf(viewer: Viewer, head: FileVersion, folder: Folder | undefined) {
   const access = head.folderId === null ? AT_TOP_LEVEL[viewer.role] : (folder?.access ?? 'read');

@@ -10,7 +10,13 @@ import { BreakLockDialog, CancelCheckOutDialog } from './locks/release-dialogs';
 import { DeleteVersionDialog, RecoverDialog, RestoreDialog } from './versions/version-dialogs';
 
 /** Mounted only while one is open, so each starts fresh and none weighs on the page's first load. */
-export default function DocumentDialogs({ dialog, onClose }: { dialog: DocumentDialog; onClose: () => void }) {
+export default function DocumentDialogs({
+  dialog,
+  onClose,
+}: {
+  dialog: DocumentDialog;
+  onClose: () => void;
+}) {
   const { head, shown } = useOpenDocument();
   const state = { open: true, onOpenChange: (open: boolean) => open || onClose() };
   switch (dialog.name) {

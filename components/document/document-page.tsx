@@ -52,7 +52,9 @@ export function DocumentPage(rendered: { versions: Chain; folder: Folder | null 
 
   const takesDrop = abilities.canChange && !isGone && (!dialog || dialog.name === 'check-in');
   useFileDrop(
-    takesDrop ? { label: 'Drop to check in', onDrop: ([file]) => openDialog({ name: 'check-in', file }) } : null,
+    takesDrop
+      ? { label: 'Drop to check in', onDrop: ([file]) => openDialog({ name: 'check-in', file }) }
+      : null,
   );
 
   if (isGone) return <Gone />;
@@ -60,7 +62,9 @@ export function DocumentPage(rendered: { versions: Chain; folder: Folder | null 
     <DocumentContext value={{ head, shown, versions, folder, openDialog, ...abilities }}>
       <div className="flex flex-col gap-3 p-4 sm:px-6 lg:min-h-144 lg:flex-1">
         <DocumentHeader />
-        {error && <Notice tone="danger">The server is not answering, so this page may be out of date.</Notice>}
+        {error && (
+          <Notice tone="danger">The server is not answering, so this page may be out of date.</Notice>
+        )}
         <LockNotice />
         {shown !== head && <OldVersionNotice />}
         {wanted && !found && (

@@ -15,7 +15,11 @@ function Recovery({ event }: { event: Activity }) {
   return (
     <div className="text-muted mt-2 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs">
       {canChange && (
-        <Button size="sm" icon={ArchiveRestore} onClick={() => openDialog({ name: 'recover', eventId: event.id })}>
+        <Button
+          size="sm"
+          icon={ArchiveRestore}
+          onClick={() => openDialog({ name: 'recover', eventId: event.id })}
+        >
           Recover
         </Button>
       )}
@@ -41,7 +45,8 @@ function Entry({ event, story }: { event: Activity; story: EventStory }) {
         {typeof story.note === 'string' && <p className="mt-1 border-l-2 pl-2">{story.note}</p>}
         {story.changes?.map(({ title, before, after }, index) => (
           <p key={index} className="mt-1">
-            <span className="text-muted">{title}:</span> <ChangedValue before={before} after={after} limit={160} />
+            <span className="text-muted">{title}:</span>{' '}
+            <ChangedValue before={before} after={after} limit={160} />
           </p>
         ))}
         {event.recoverable && <Recovery event={event} />}
@@ -58,7 +63,11 @@ export function ActivityList() {
     id ? (folders?.find((folder) => folder.id === id)?.name ?? 'Another folder') : 'Top level';
 
   if (!activity.data)
-    return activity.error ? <ErrorState error={activity.error} onRetry={activity.refetch} /> : <LoadingState />;
+    return activity.error ? (
+      <ErrorState error={activity.error} onRetry={activity.refetch} />
+    ) : (
+      <LoadingState />
+    );
   return (
     <>
       <ol aria-label="Activity, newest first" className="flex flex-col gap-4">

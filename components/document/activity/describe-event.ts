@@ -55,7 +55,11 @@ export function describeEvent(event: RecordedEvent, folderName: (id: unknown) =>
     case 'document.updated': {
       const edits = detailChanges(before, after);
       if (!('folderId' in after)) return { action: 'changed the details', changes: edits };
-      const move = { title: 'Folder', before: folderName(before.folderId), after: folderName(after.folderId) };
+      const move = {
+        title: 'Folder',
+        before: folderName(before.folderId),
+        after: folderName(after.folderId),
+      };
       return { action: 'moved it', changes: [move, ...edits] };
     }
     case 'document.content_set':
@@ -70,7 +74,10 @@ export function describeEvent(event: RecordedEvent, folderName: (id: unknown) =>
     case 'document.unlocked':
       return { action: 'ended the check-out' };
     case 'document.lock_broken':
-      return { action: `broke the lock${before.lockOwner ? ` of ${before.lockOwner}` : ''}`, note: after.reason };
+      return {
+        action: `broke the lock${before.lockOwner ? ` of ${before.lockOwner}` : ''}`,
+        note: after.reason,
+      };
     case 'document.changes_discarded':
       return { action: 'took back the changes made under the lock', changes: changes() };
     case 'document.versioned':

@@ -20,7 +20,11 @@ function Row({ row, isNew, onChange, onRemove }: RowProps) {
     onChange: (event: { target: { value: string } }) => onChange({ ...row, value: event.target.value }),
   };
   function changeType(type: PropertyRow['type']) {
-    onChange({ ...row, type, value: type === 'boolean' ? String(!/^(false|no|0)$/i.test(row.value)) : row.value });
+    onChange({
+      ...row,
+      type,
+      value: type === 'boolean' ? String(!/^(false|no|0)$/i.test(row.value)) : row.value,
+    });
   }
   return (
     <div
@@ -60,7 +64,13 @@ function Row({ row, isNew, onChange, onRemove }: RowProps) {
   );
 }
 
-export function PropertyEditor({ rows, onChange }: { rows: PropertyRow[]; onChange: (rows: PropertyRow[]) => void }) {
+export function PropertyEditor({
+  rows,
+  onChange,
+}: {
+  rows: PropertyRow[];
+  onChange: (rows: PropertyRow[]) => void;
+}) {
   const [firstNew, setFirstNew] = useState(Infinity);
   function add() {
     setFirstNew(Math.min(firstNew, rows.length));

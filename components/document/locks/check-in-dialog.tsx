@@ -20,14 +20,17 @@ function Warnings({ file }: { file?: File }) {
   const [headAtOpening] = useState(head.id);
   const [kept, given] = [extensionOf(head.name), extensionOf(file?.name ?? null)];
   if (!canChange) {
-    const reason = head.lockOwner ? `${head.lockOwner} has just checked it out` : 'you may no longer change it';
+    const reason = head.lockOwner
+      ? `${head.lockOwner} has just checked it out`
+      : 'you may no longer change it';
     return <Notice tone="danger">You cannot check this document in: {reason}.</Notice>;
   }
   return (
     <>
       {head.id !== headAtOpening && (
         <Notice tone="warning">
-          {head.createdBy} has just made version {head.version}. Your file will come after it, without its changes.
+          {head.createdBy} has just made version {head.version}. Your file will come after it, without its
+          changes.
         </Notice>
       )}
       {kept && given && kept !== given && (
@@ -62,7 +65,11 @@ export function CheckInDialog({ file, ...state }: OpenState & { file?: File }) {
   }
 
   return (
-    <Dialog {...state} title="Check in a new version" description={`Version ${head.version} stays in the history.`}>
+    <Dialog
+      {...state}
+      title="Check in a new version"
+      description={`Version ${head.version} stays in the history.`}
+    >
       <form onSubmit={submit} className="flex flex-col gap-4">
         <FilePicker file={file} onChange={(chosen) => openDialog({ name: 'check-in', file: chosen })} />
         <Warnings file={file} />

@@ -42,7 +42,11 @@ export function LockNotice() {
     </Button>
   );
   return (
-    <Notice tone={holdsLock ? 'accent' : 'warning'} icon={Lock} actions={holdsLock ? <HolderActions /> : breakLock}>
+    <Notice
+      tone={holdsLock ? 'accent' : 'warning'}
+      icon={Lock}
+      actions={holdsLock ? <HolderActions /> : breakLock}
+    >
       <p className="font-semibold">Checked out by {holdsLock ? 'you' : lockOwner}</p>
       <p className="text-[13px]">
         Since <LocalTime value={lockedAt} />, {lockExpiresAt ? 'until ' : 'with no end date'}

@@ -27,7 +27,8 @@ export function OldVersionNotice() {
     <Notice icon={History} actions={actions}>
       <p className="font-semibold">This is an old version</p>
       <p className="text-[13px]">
-        Version {shown.version} is from <LocalTime value={shown.created} />. The current version is {head.version}.
+        Version {shown.version} is from <LocalTime value={shown.created} />. The current version is{' '}
+        {head.version}.
       </p>
     </Notice>
   );

@@ -62,7 +62,10 @@ export function TimelineEntry({ version, previous }: EntryProps) {
   const isShown = version === shown;
   return (
     <li className={cn('group relative flex gap-3 rounded-md p-2', isShown && 'bg-subtle/70')}>
-      <span aria-hidden className="bg-line-strong absolute top-7 -bottom-4 left-[12.5px] z-1 w-px group-last:hidden" />
+      <span
+        aria-hidden
+        className="bg-line-strong absolute top-7 -bottom-4 left-[12.5px] z-1 w-px group-last:hidden"
+      />
       <span
         aria-hidden
         className={cn(

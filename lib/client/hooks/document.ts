@@ -1,4 +1,10 @@
-import { keepPreviousData, useInfiniteQuery, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { headOf, type Chain } from '@/lib/contracts/chain';
 import type { FileVersion } from '@/lib/contracts/files';
@@ -52,7 +58,8 @@ export function useFolderOf({ folderId }: FileVersion, rendered: Folder | null):
 export function useActivity(documentId: number) {
   return useInfiniteQuery({
     queryKey: keys.activity(documentId),
-    queryFn: ({ pageParam: cursor, signal }) => api.listActivity(documentId, { cursor, limit: 50 }, { signal }),
+    queryFn: ({ pageParam: cursor, signal }) =>
+      api.listActivity(documentId, { cursor, limit: 50 }, { signal }),
     initialPageParam: null as string | null,
     getNextPageParam: (page) => page.next,
     refetchInterval: 2 * LIVE_MS,

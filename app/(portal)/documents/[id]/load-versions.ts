@@ -7,7 +7,6 @@ import { listVersions } from '@/lib/server/files/get-file';
 
 export interface DocumentRoute {
   params: Promise<{ id: string }>;
-  searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
 /** The chain that any version's id belongs to, read once for a page and its title. */
