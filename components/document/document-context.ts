@@ -1,27 +1,18 @@
 import { createContext, use } from 'react';
-import type { Viewer } from '@/components/shell/viewer';
+import { usePermissions } from '@/components/library/permissions';
+import { useViewer } from '@/components/shell/viewer';
 import type { FileVersion } from '@/lib/contracts/files';
-import type { AccessLevel, Folder } from '@/lib/contracts/folders';
 
-const AT_TOP_LEVEL: Record<Viewer['role'], AccessLevel> = {
-  admin: 'manage',
-  editor: 'write',
-  viewer: 'read',
-};
-
-export function abilitiesOf(viewer: Viewer, head: FileVersion, folder: Folder | undefined) {
-  const access = head.folderId === null ? AT_TOP_LEVEL[viewer.role] : (folder?.access ?? 'read');
-  const holdsLock = head.lockOwner === viewer.email;
-  const isLockedOut = head.lockOwner !== null && !holdsLock;
-  const mayWrite = access !== 'read';
-  const canChange = mayWrite && !isLockedOut;
+export function useAbilities(head: FileVersion) {
+  const permissions = usePermissions();
+  const holdsLock = head.lockOwner === useViewer().email;
   return {
     holdsLock,
-    mayWrite,
+    mayWrite: permissions.canWriteIn(head.folderId),
     /** May write, and no one else's lock is in the way. */
-    canChange,
-    canDelete: canChange && !head.legalHold && head.retainUntil === null,
-    canBreakLock: isLockedOut && access === 'manage',
+    canChange: permissions.canChange(head),
+    canDelete: permissions.canDelete(head),
+    canBreakLock: head.lockOwner !== null && !holdsLock && permissions.accessIn(head.folderId) === 'manage',
   };
 }
 
@@ -31,13 +22,12 @@ export type DocumentDialog =
   | { name: 'break-lock' | 'cancel-check-out' | 'restore' | 'delete-version'; version: FileVersion }
   | { name: 'recover'; eventId: number };
 
-export interface OpenDocument extends ReturnType<typeof abilitiesOf> {
+export interface OpenDocument extends ReturnType<typeof useAbilities> {
   head: FileVersion;
   /** The version on screen. */
   shown: FileVersion;
   /** Oldest first. */
   versions: FileVersion[];
-  folder: Folder | undefined;
   openDialog: (dialog: DocumentDialog) => void;
 }
 

@@ -1,41 +1,24 @@
-import { useQueryClient } from '@tanstack/react-query';
 import { Ellipsis, FolderInput, GitCompareArrows, Pencil, Scale, Share2, Trash2 } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { toast } from 'sonner';
+import { folderHref } from '@/components/library/location';
+import { useItemChanges } from '@/components/library/use-item-changes';
 import { useViewer } from '@/components/shell/viewer';
 import { IconButton } from '@/components/ui/button';
-import { errorMessage } from '@/components/ui/error-message';
-import { displayName } from '@/components/ui/format';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
-import { api } from '@/lib/client/browser';
-import { invalidateDocuments } from '@/lib/client/hooks/keys';
-import type { FileVersion } from '@/lib/contracts/files';
 import { useOpenDocument } from './document-context';
 import { compareHref } from './paths';
-
-function useMoveToTrash(head: FileVersion) {
-  const queries = useQueryClient();
-  const router = useRouter();
-  const refresh = () => invalidateDocuments(queries);
-  const report = (error: unknown) => toast.error(errorMessage(error));
-  const undo = () => api.restoreDocument(head.documentId).then(refresh, report);
-  return () =>
-    api.deleteFile(head.id, { allVersions: true }).then(() => {
-      router.replace(head.folderId ? `/?folder=${head.folderId}` : '/');
-      toast(`“${displayName(head)}” is in the trash.`, {
-        action: { label: 'Undo', onClick: undo },
-        duration: 10_000,
-      });
-      return refresh();
-    }, report);
-}
 
 export function DocumentMenu() {
   const { head, shown, versions, mayWrite, canChange, canDelete, openDialog } = useOpenDocument();
   const isAdmin = useViewer().role === 'admin';
-  const moveToTrash = useMoveToTrash(head);
+  const { trash } = useItemChanges();
+  const router = useRouter();
   const previous = versions.find(({ id }) => id === shown.ancestorId);
   if (!mayWrite && !previous) return null;
+
+  async function moveToTrash() {
+    if ((await trash([head])).length > 0) router.replace(folderHref(head.folderId));
+  }
 
   return (
     <Menu trigger={<IconButton variant="secondary" icon={Ellipsis} label="More actions" />}>

@@ -5,16 +5,14 @@ import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import { useSearchParams } from 'next/navigation';
 import { useState } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { buttonClass } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { EmptyState } from '@/components/ui/states';
 import { useFileDrop } from '@/components/uploads/drop-target';
 import { isApiError } from '@/lib/client';
-import { useDocument, useFolderOf } from '@/lib/client/hooks/document';
+import { useDocument } from '@/lib/client/hooks/document';
 import type { Chain } from '@/lib/contracts/chain';
-import type { Folder } from '@/lib/contracts/folders';
-import { abilitiesOf, DocumentContext, type DocumentDialog } from './document-context';
+import { DocumentContext, useAbilities, type DocumentDialog } from './document-context';
 import { DocumentHeader } from './document-header';
 import { LockNotice } from './locks/lock-notice';
 import { SidePanel } from './side-panel';
@@ -39,10 +37,9 @@ function Gone() {
   );
 }
 
-export function DocumentPage(rendered: { versions: Chain; folder: Folder | null }) {
+export function DocumentPage(rendered: { versions: Chain }) {
   const { head, versions, error } = useDocument(rendered.versions);
-  const folder = useFolderOf(head, rendered.folder);
-  const abilities = abilitiesOf(useViewer(), head, folder);
+  const abilities = useAbilities(head);
   const [dialog, openDialog] = useState<DocumentDialog | null>(null);
   const query = useSearchParams();
   const wanted = query.get('version');
@@ -59,7 +56,7 @@ export function DocumentPage(rendered: { versions: Chain; folder: Folder | null 
 
   if (isGone) return <Gone />;
   return (
-    <DocumentContext value={{ head, shown, versions, folder, openDialog, ...abilities }}>
+    <DocumentContext value={{ head, shown, versions, openDialog, ...abilities }}>
       <div className="flex flex-col gap-3 p-4 sm:px-6 lg:min-h-144 lg:flex-1">
         <DocumentHeader />
         {error && (

@@ -10,7 +10,7 @@ const MAX_ROWS = 1000;
 
 function CsvTable({ text }: { text: string }) {
   // One more for the header.
-  const { titles, rows, hasMore } = useMemo(() => parseCsv(text.trimEnd(), MAX_ROWS + 1), [text]);
+  const { titles, rows, hasMore } = useMemo(() => parseCsv(text, MAX_ROWS + 1), [text]);
   return (
     <>
       {hasMore && <Caveat>Only the first {plural(rows.length - 1, 'row')} are shown.</Caveat>}

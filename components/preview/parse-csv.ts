@@ -10,15 +10,21 @@ export interface ParsedCsv {
   hasMore: boolean;
 }
 
-function rowsOf(text: string, delimiter: string, preview: number) {
-  const { data, meta } = Papa.parse<string[]>(text, { delimiter, preview });
-  return { rows: data.filter((row) => row.some((cell) => cell.trim())), hasMore: meta.truncated };
+function rowsOf(text: string, delimiter: string, count: number): string[][] {
+  const rows: string[][] = [];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    step({ data: row }, parser) {
+      if (row.some((cell) => cell.trim()) && rows.push(row) === count) parser.abort();
+    },
+  });
+  return rows;
 }
 
 /** How many rows share the commonest width above one. Papa's own guess fails on a title or decimal commas. */
 function agreement(text: string, delimiter: string): number {
   const rowsByWidth = new Map<number, number>();
-  for (const { length } of rowsOf(text, delimiter, SAMPLE_ROWS).rows)
+  for (const { length } of rowsOf(text, delimiter, SAMPLE_ROWS))
     if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
   return Math.max(0, ...rowsByWidth.values());
 }
@@ -30,7 +36,8 @@ export function parseCsv(source: string, maxRows: number): ParsedCsv {
   const scores = DELIMITERS.map((delimiter) => agreement(text, delimiter));
   const delimiter = declared ?? DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
 
-  const { rows, hasMore } = rowsOf(text, delimiter, maxRows);
+  const rows = rowsOf(text, delimiter, maxRows + 1);
+  const hasMore = rows.splice(maxRows).length > 0;
   const headerAt = rows.slice(0, 5).findIndex((row) => row.length > 1);
   const titles = rows.splice(0, Math.max(headerAt, 0)).flat();
   return { titles, rows, hasMore };

@@ -1,4 +1,5 @@
 import { ArchiveRestore } from 'lucide-react';
+import { TOP_LEVEL } from '@/components/library/location';
 import { Avatar } from '@/components/ui/avatar';
 import { Button } from '@/components/ui/button';
 import { LocalTime } from '@/components/ui/local-time';
@@ -58,9 +59,8 @@ function Entry({ event, story }: { event: Activity; story: EventStory }) {
 export function ActivityList() {
   const { head } = useOpenDocument();
   const activity = useActivity(head.documentId);
-  const folders = useFolders().data?.items;
-  const folderName = (id: unknown) =>
-    id ? (folders?.find((folder) => folder.id === id)?.name ?? 'Another folder') : 'Top level';
+  const folders = useFolders();
+  const folderName = (id: unknown) => (id ? (folders.get(Number(id))?.name ?? 'Another folder') : TOP_LEVEL);
 
   if (!activity.data)
     return activity.error ? (

@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { tagHref } from '@/components/library/location';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { fileKind } from '@/components/ui/file-icon';
@@ -94,12 +95,7 @@ export function Details() {
         {head.tags.length === 0 && <p className="text-muted text-[13px]">No tags</p>}
         <div className="flex flex-wrap gap-1.5">
           {head.tags.map((tag) => (
-            <Link
-              key={tag}
-              href={`/?tag=${encodeURIComponent(tag)}`}
-              prefetch={false}
-              className="flex max-w-full"
-            >
+            <Link key={tag} href={tagHref(tag)} prefetch={false} className="flex max-w-full">
               <Badge className="text-ink hover:bg-accent-soft h-6 px-2">{tag}</Badge>
             </Link>
           ))}

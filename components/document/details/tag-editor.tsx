@@ -1,16 +1,14 @@
-import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
-import { api } from '@/lib/client/browser';
-import { keys } from '@/lib/client/hooks/keys';
+import { useTags } from '@/lib/client/hooks/tags';
 import { LIMITS } from '@/lib/contracts/limits';
 
 export function TagEditor({ tags, onChange }: { tags: string[]; onChange: (tags: string[]) => void }) {
   const suggestions = useId();
   const [typed, setTyped] = useState('');
-  const known = useQuery({ queryKey: keys.tags, queryFn: ({ signal }) => api.listTags({ signal }) }).data;
+  const known = useTags();
 
   function add() {
     const tag = typed.trim().normalize();
@@ -38,7 +36,7 @@ export function TagEditor({ tags, onChange }: { tags: string[]; onChange: (tags:
         />
       </Field>
       <datalist id={suggestions}>
-        {known?.items.map(({ name }) => !tags.includes(name) && <option key={name} value={name} />)}
+        {known.map(({ name }) => !tags.includes(name) && <option key={name} value={name} />)}
       </datalist>
       {/* Its height is kept, so that a tag added on blur does not move Save from under the pointer. */}
       <div className="flex min-h-6 flex-wrap gap-1.5">

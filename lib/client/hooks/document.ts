@@ -8,7 +8,6 @@ import {
 import { useMemo } from 'react';
 import { headOf, type Chain } from '@/lib/contracts/chain';
 import type { FileVersion } from '@/lib/contracts/files';
-import type { Folder } from '@/lib/contracts/folders';
 import { api } from '../browser';
 import { invalidateDocuments, keys } from './keys';
 
@@ -42,17 +41,6 @@ export function useDocument(rendered: Chain) {
     return [...earlier.map((version) => ({ ...version, successorId: version.successorId ?? head.id })), head];
   }, [chain, head]);
   return { head, versions, error };
-}
-
-/** Undefined at the top level. */
-export function useFolderOf({ folderId }: FileVersion, rendered: Folder | null): Folder | undefined {
-  return useQuery({
-    queryKey: keys.folder(folderId ?? 0),
-    queryFn: ({ signal }) => api.getFolder(folderId ?? 0, { signal }),
-    enabled: folderId !== null,
-    initialData: rendered?.id === folderId ? rendered : undefined,
-    refetchInterval: 10 * LIVE_MS,
-  }).data;
 }
 
 export function useActivity(documentId: number) {

@@ -23,7 +23,7 @@ export function useText(file: FileVersion, limit: number) {
 export function useDiff(before: FileVersion, after: FileVersion) {
   return useQuery({
     queryKey: ['diff', before.id, before.revision, after.id, after.revision],
-    queryFn: ({ signal }) => search.getDiff(after.id, before.id, { signal }),
+    queryFn: ({ signal }) => search.compareVersions(after.id, before.id, { signal }),
     refetchInterval: ({ state }) => state.data?.status === 'pending' && WHILE_READING_MS,
     staleTime: Infinity,
   });

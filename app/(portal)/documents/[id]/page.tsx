@@ -4,8 +4,6 @@ import { DocumentPage } from '@/components/document/document-page';
 import { documentHref } from '@/components/document/paths';
 import { displayName } from '@/components/ui/format';
 import { headOf } from '@/lib/contracts/chain';
-import { orNotFound, pageContext } from '@/lib/server/accounts/page-context';
-import { getFolder } from '@/lib/server/folders/get-folder';
 import { loadVersions, type DocumentRoute } from './load-versions';
 
 export async function generateMetadata({ params }: DocumentRoute): Promise<Metadata> {
@@ -15,10 +13,9 @@ export async function generateMetadata({ params }: DocumentRoute): Promise<Metad
 export default async function Page({ params }: DocumentRoute) {
   const { id } = await params;
   const versions = await loadVersions(id);
-  const { documentId, folderId } = headOf(versions);
+  const { documentId } = headOf(versions);
   const named = versions.find((version) => version.id === Number(id));
   if (named && named.id !== documentId) redirect(documentHref(named));
 
-  const folder = folderId === null ? null : await orNotFound(getFolder(await pageContext(), folderId));
-  return <DocumentPage key={documentId} versions={versions} folder={folder} />;
+  return <DocumentPage key={documentId} versions={versions} />;
 }
