@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatBytes } from '@/components/ui/format';
 import { ErrorState, LoadingState } from '@/components/ui/states';
 import { errorOf } from '@/lib/client/transport/api-error';
-import { detectEncoding } from '@/lib/contracts/text-encoding';
+import { decodeText } from './decode-text';
 import { Caveat } from './frame';
 import type { ViewerProps } from './props';
 
@@ -11,16 +11,6 @@ interface DecodedTextProps extends ViewerProps {
   /** Beyond this many bytes the file is cut. */
   limit: number;
   children: (text: string, isCut: boolean) => ReactNode;
-}
-
-/** The type's charset, if browsers know it. */
-function declaredEncoding(mimeType: string): string | undefined {
-  const charset = /charset="?([\w-]+)/i.exec(mimeType)?.[1];
-  try {
-    return charset && new TextDecoder(charset) && charset;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Fetches the start of a text file, in whatever encoding it was saved. */
@@ -37,9 +27,7 @@ export function DecodedText({ file, contentUrl, limit, children }: DecodedTextPr
       });
       if (!response.ok) throw await errorOf(response);
       const bytes = new Uint8Array(await response.arrayBuffer()).subarray(0, limit);
-      const encoding = detectEncoding(bytes, declaredEncoding(file.mimeType));
-      // As a stream, a character that the cut went through is left out.
-      return new TextDecoder(encoding).decode(bytes, { stream: isCut });
+      return decodeText(bytes, file.mimeType, isCut);
     },
   });
 

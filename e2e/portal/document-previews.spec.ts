@@ -52,7 +52,7 @@ test('a damaged PDF says so, and can still be saved', async ({ app, adminPage: p
 
 test('text reads the same in UTF-16 and in a code page', async ({ app, adminPage: page }) => {
   const text = 'Die Größe der Räume: 120 m² für 900 € im März.';
-  for (const encoding of ['utf-16', 'utf-16be', 'windows-1252'])
+  for (const encoding of ['utf-16', 'utf-16be', 'utf-32', 'windows-1252'])
     await expect(await previewOf(app, page, 'raum.txt', iconv.encode(text, encoding))).toHaveText(text);
 });
 

@@ -1,12 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
-import { Ellipsis, KeyRound, Pencil, UserCheck, UserX } from 'lucide-react';
+import { Ellipsis, KeyRound, Pencil, Unlink, UserCheck, UserX } from 'lucide-react';
 import { useState } from 'react';
 import { toast } from 'sonner';
 import { IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { errorMessage } from '@/components/ui/error-message';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import { api } from '@/lib/client/browser';
+import { accessApi } from '@/lib/client/access';
+import { api, transport } from '@/lib/client/browser';
 import { useUpdateUser } from '@/lib/client/hooks/users';
 import type { User } from '@/lib/contracts/accounts';
 import { EditUserDialog } from './edit-user-dialog';
@@ -14,8 +15,14 @@ import { LinkDialog } from './link-dialog';
 
 const onError = (error: unknown) => toast.error(errorMessage(error));
 
-export function UserActions({ user, isLastAdmin }: { user: User; isLastAdmin: boolean }) {
-  const [dialog, setDialog] = useState<'edit' | 'disable' | null>(null);
+export interface UserActionsProps {
+  user: User;
+  isLastAdmin: boolean;
+  hasSingleSignOn: boolean;
+}
+
+export function UserActions({ user, isLastAdmin, hasSingleSignOn }: UserActionsProps) {
+  const [dialog, setDialog] = useState<'edit' | 'disable' | 'unlink' | null>(null);
   const update = useUpdateUser(user.id);
   const link = useMutation({ mutationFn: () => api.createResetLink(user.id), onError });
   const close = () => setDialog(null);
@@ -29,6 +36,11 @@ export function UserActions({ user, isLastAdmin }: { user: User; isLastAdmin: bo
         {!user.disabled && (
           <MenuItem icon={KeyRound} onSelect={() => link.mutate()}>
             {user.hasPassword ? 'Make a password reset link' : 'Make a new invitation link'}
+          </MenuItem>
+        )}
+        {hasSingleSignOn && (
+          <MenuItem icon={Unlink} onSelect={() => setDialog('unlink')}>
+            Unlink single sign-on…
           </MenuItem>
         )}
         <MenuSeparator />
@@ -55,6 +67,16 @@ export function UserActions({ user, isLastAdmin }: { user: User; isLastAdmin: bo
           description="They are signed out at once, their tokens stop working, and what they have checked out is freed. Their documents and history stay."
           confirmLabel="Disable"
           onConfirm={() => update.mutateAsync({ disabled: true })}
+        />
+      )}
+      {dialog === 'unlink' && (
+        <ConfirmDialog
+          open
+          onOpenChange={close}
+          title={`Unlink ${user.email} from single sign-on?`}
+          description="They are signed out. Their next single sign-on links the account anew, by its e-mail address."
+          confirmLabel="Unlink"
+          onConfirm={() => accessApi(transport).unlinkIdentities(user.id)}
         />
       )}
       {link.data && <LinkDialog open onOpenChange={link.reset} email={user.email} link={link.data} />}

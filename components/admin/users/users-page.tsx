@@ -16,7 +16,7 @@ import { Table, Td, Th } from '@/components/ui/table';
 import { useUsers } from '@/lib/client/hooks/users';
 import type { User } from '@/lib/contracts/accounts';
 import { InviteDialog } from './invite-dialog';
-import { UserActions } from './user-actions';
+import { UserActions, type UserActionsProps } from './user-actions';
 
 const FILTER_FROM = 10;
 
@@ -33,7 +33,7 @@ function Status({ user }: { user: User }) {
   );
 }
 
-function UserRow({ user, isLastAdmin }: { user: User; isLastAdmin: boolean }) {
+function UserRow({ user, ...facts }: UserActionsProps) {
   const isSelf = useViewer().id === user.id;
   const role = ROLE_TEXT[user.role].title;
   return (
@@ -61,13 +61,19 @@ function UserRow({ user, isLastAdmin }: { user: User; isLastAdmin: boolean }) {
         <LocalTime value={user.created} format="date" />
       </Td>
       <Td>
-        <UserActions user={user} isLastAdmin={isLastAdmin} />
+        <UserActions user={user} {...facts} />
       </Td>
     </tr>
   );
 }
 
-export function UsersPage({ rendered }: { rendered: { items: User[] } }) {
+export function UsersPage({
+  rendered,
+  hasSingleSignOn,
+}: {
+  rendered: { items: User[] };
+  hasSingleSignOn: boolean;
+}) {
   const { data: { items: users } = rendered, error } = useUsers(rendered);
   const [inviting, setInviting] = useState(false);
   const [filter, setFilter] = useState('');
@@ -113,7 +119,12 @@ export function UsersPage({ rendered }: { rendered: { items: User[] } }) {
           </thead>
           <tbody>
             {listed.map((user) => (
-              <UserRow key={user.id} user={user} isLastAdmin={admins.length === 1 && admins[0] === user} />
+              <UserRow
+                key={user.id}
+                user={user}
+                isLastAdmin={admins.length === 1 && admins[0] === user}
+                hasSingleSignOn={hasSingleSignOn}
+              />
             ))}
           </tbody>
         </Table>

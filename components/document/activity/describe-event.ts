@@ -97,7 +97,7 @@ export function describeEvent(event: RecordedEvent, folderName: (id: unknown) =>
     case 'document.hold_placed':
       return { action: 'placed a legal hold', note: after.reason };
     case 'document.hold_lifted':
-      return { action: 'lifted the legal hold', note: after.reason };
+      return { action: 'lifted the legal hold' };
     default:
       return { action: event.type.replace(/^.*\./, '').replaceAll('_', ' ') };
   }

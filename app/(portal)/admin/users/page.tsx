@@ -6,5 +6,8 @@ import { listUsers } from '@/lib/server/accounts/users';
 export const metadata: Metadata = { title: 'Users' };
 
 export default async function Page() {
-  return <UsersPage rendered={await listUsers(await adminPageContext())} />;
+  const context = await adminPageContext();
+  return (
+    <UsersPage rendered={await listUsers(context)} hasSingleSignOn={Boolean(context.config.OIDC_ISSUER)} />
+  );
 }
