@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import sharp from 'sharp';
 import { addVersions, button, pdfWith, visit } from '../support/documents';
+import { lockedPdf } from '../support/locked-pdf';
 import { expect, test } from '../support/portal';
 
 async function previewOf(app, page, name, content) {
@@ -41,6 +42,20 @@ test('a PDF is drawn as its pages come into view, with text to select, zoom and 
   await page.keyboard.type('INDEMNITY');
   await expect(preview.getByRole('status')).toHaveText('1 of 1');
   await expect(preview.getByRole('textbox', { name: 'Page' })).toHaveValue('50');
+});
+
+test('a PDF that needs a password is marked unreadable for that reason, and opens with it', async ({
+  app,
+  adminPage: page,
+}) => {
+  const preview = await previewOf(app, page, 'salaries.pdf', lockedPdf('For your eyes', 'sesame'));
+  await expect(page.getByRole('tabpanel')).toContainText(/Could not be read.*password/);
+  await preview.getByLabel('password').fill('barley');
+  await button(preview, 'Open').click();
+  await expect(preview.getByRole('alert')).toHaveText('That is not the password.');
+  await preview.getByLabel('password').fill('sesame');
+  await button(preview, 'Open').click();
+  await expect(preview.getByText('For your eyes')).toBeVisible();
 });
 
 test('a damaged PDF says so, and can still be saved', async ({ app, adminPage: page }) => {

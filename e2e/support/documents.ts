@@ -25,12 +25,16 @@ export async function addVersions(
   return versions;
 }
 
-/** Opens a page, and waits until it answers to clicks. */
-export async function visit(page: Page, path: string) {
-  await page.goto(path);
-  await page.waitForFunction(() =>
+/** What the server rendered ignores clicks until React has taken it over. */
+export function untilInteractive(page: Page) {
+  return page.waitForFunction(() =>
     Object.keys(document.querySelector('main h1') ?? {}).some((key) => key.startsWith('__reactProps')),
   );
+}
+
+export async function visit(page: Page, path: string) {
+  await page.goto(path);
+  await untilInteractive(page);
 }
 
 export async function downloadBy(control: Locator) {
