@@ -1,4 +1,5 @@
 import { getSession, signIn } from 'next-auth/react';
+import { singleSignOnError } from '@/components/access/single-sign-on-errors';
 
 const UNAVAILABLE = 'Signing in is not possible just now. Try again shortly.';
 const REASONS = new Map([
@@ -6,7 +7,7 @@ const REASONS = new Map([
   ['rate_limited', 'Too many failed attempts. Wait a few minutes, then try again.'],
 ]);
 
-export const signInError = (code: string) => REASONS.get(code) ?? UNAVAILABLE;
+export const signInError = (code: string) => REASONS.get(code) ?? singleSignOnError(code) ?? UNAVAILABLE;
 
 export async function signInWithPassword(email: string, password: string): Promise<void> {
   const answer = await signIn('credentials', { email, password, redirect: false }).catch(() => undefined);

@@ -1,5 +1,6 @@
 import { createContext, lazy, Suspense, use, useState, type ReactNode } from 'react';
 import type { FileVersion } from '@/lib/contracts/files';
+import type { Folder } from '@/lib/contracts/folders';
 import { isFile, isFolder, type Item } from './items';
 
 // None of these is in the page's first load.
@@ -8,8 +9,17 @@ const MoveDialog = lazy(async () => ({ default: (await import('./move-dialog')).
 const NewFolderDialog = lazy(async () => ({ default: (await import('./name-dialogs')).NewFolderDialog }));
 const RenameDialog = lazy(async () => ({ default: (await import('./name-dialogs')).RenameDialog }));
 const TagsDialog = lazy(async () => ({ default: (await import('./tags-dialog')).TagsDialog }));
+const ShareDialog = lazy(async () => ({ default: (await import('../shares/share-dialog')).ShareDialog }));
+const AccessDialog = lazy(async () => ({
+  default: (await import('../access/folder-access-dialog')).FolderAccessDialog,
+}));
+const RetentionDialog = lazy(async () => ({
+  default: (await import('../access/folder-retention-dialog')).FolderRetentionDialog,
+}));
 
 type Request =
+  | { kind: 'share'; file: FileVersion }
+  | { kind: 'access' | 'retention'; folder: Folder }
   | { kind: 'filter' }
   | { kind: 'new-folder'; parentId: number | null }
   | { kind: 'rename'; item: Item }
@@ -22,6 +32,12 @@ export const useOpenDialog = () => use(OpenDialog);
 function Requested({ request, onClose }: { request: Request; onClose: () => void }) {
   const state = { open: true, onOpenChange: onClose };
   switch (request.kind) {
+    case 'share':
+      return <ShareDialog file={request.file} {...state} />;
+    case 'access':
+      return <AccessDialog folder={request.folder} {...state} />;
+    case 'retention':
+      return <RetentionDialog folder={request.folder} {...state} />;
     case 'filter':
       return <FilterDialog {...state} />;
     case 'new-folder':

@@ -1,7 +1,7 @@
 import { ChevronDown, Eye, FileUp, FolderPlus, FolderUp, History, Upload, Users } from 'lucide-react';
+import { formatPeriod } from '@/components/access/retention-period';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
-import { plural } from '@/components/ui/format';
 import { Menu, MenuItem } from '@/components/ui/menu';
 import { useShortcuts } from '@/components/ui/use-shortcuts';
 import { useFolderDrop } from '@/components/uploads/drop-target';
@@ -40,7 +40,7 @@ export function LibraryHeader({ title, summary, folder, isFolder }: LibraryHeade
           <div className="flex shrink-0 items-center gap-2 pt-0.5 @max-2xl:hidden">
             {folder?.restricted && <Badge icon={Users}>Restricted</Badge>}
             {folder?.retentionDays ? (
-              <Badge icon={History}>Kept {plural(folder.retentionDays, 'day')}</Badge>
+              <Badge icon={History}>Kept {formatPeriod(folder.retentionDays)}</Badge>
             ) : null}
             {!canWrite && isFolder && <Badge icon={Eye}>Read only</Badge>}
             <p role="status" className="text-muted text-[13px]">

@@ -33,7 +33,7 @@ export function SelectionBar({ selection, count }: { selection: Selection; count
           onClick={run}
           className="@max-2xl:w-9 @max-2xl:px-0"
         >
-          <span className="@max-2xl:sr-only">{label}</span>
+          <span className="@max-2xl:sr-only">{label.replace('…', '')}</span>
         </Button>
       ))}
     </div>

@@ -3,6 +3,7 @@
 import { Menu } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { bulkReport } from '@/components/library/bulk';
+import { SearchBox } from '@/components/search/search-box';
 import { buttonClass, IconButton } from '@/components/ui/button';
 import { useStore } from '@/components/ui/store';
 import { useShortcuts } from '@/components/ui/use-shortcuts';
@@ -42,7 +43,7 @@ export function Shell({ children }: { children: ReactNode }) {
             className="-mx-2 lg:hidden"
             onClick={() => setOverlay('drawer')}
           />
-          <div className="mr-auto w-full max-w-xl min-w-0"></div>
+          <SearchBox className="mr-auto" />
           <UserMenu onShortcuts={showShortcuts} />
         </header>
         <main

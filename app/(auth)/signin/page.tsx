@@ -1,4 +1,5 @@
 import { redirect } from 'next/navigation';
+import { SingleSignOnButton } from '@/components/access/single-sign-on-button';
 import { SignInForm } from '@/components/auth/forms';
 import { returnPath } from '@/components/shell/sign-in-path';
 import { PageHeader } from '@/components/ui/page-header';
@@ -24,6 +25,9 @@ export default async function SignInPage({
         description={returnTo === '/' ? 'Welcome back.' : 'You will go on to the page that you asked for.'}
       />
       <SignInForm returnTo={returnTo} errorCode={error} />
+      {visit.config.OIDC_ISSUER && (
+        <SingleSignOnButton name={visit.config.OIDC_NAME} callbackUrl={returnTo} />
+      )}
       <p className="text-muted text-[13px]">
         Forgot your password? An admin can give you a link to choose a new one.
       </p>
