@@ -38,6 +38,8 @@ test.each([
   ['"two words" -not -"nor this"', [' two words ', '- not ', '- nor this ']],
   ['a17.3 - (draft', ['a17 3', 'draft']],
   ['--force "a"-bcd', ['force', ' a ', 'bcd']],
+  ['of lease r', [' of ', 'lease', ' r']],
+  ['rent,due(1,200)', ['rent', 'due', ' 1 200']],
   ['大阪', [' 大 阪 ']],
 ])('%s is read as %j', (query, expected) => expect(needles(query)).toEqual(expected));
 
@@ -48,8 +50,7 @@ test('any text gives a bounded number of terms, with nothing in them that SQL or
       expect(wanted.length + unwanted.length).toBeLessThanOrEqual(MAX_TERMS);
       for (const term of [...wanted, ...unwanted]) {
         expect(term.inText + term.inDetails).not.toMatch(/[%_\\\0]|\p{Cs}/u);
-        const { required, pattern } = keysOfTerm(term);
-        expect(required.length > 0 || pattern !== undefined).toBe(true);
+        expect(term.inText.trim()).not.toBe('');
       }
     }),
     SEEDED,

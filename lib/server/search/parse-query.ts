@@ -22,13 +22,22 @@ export interface ParsedQuery {
   unwanted: Term[];
 }
 
-const PIECE = /(-?)(?:["“”„«»]([^"“”„«»]*)(["“”„«»]?)|([^\s"“”„«»]+))/g;
+const QUOTES = '"“”„«»';
+/** These part terms as a space does. Other punctuation joins words into one term. */
+const PAUSES = String.raw`\s,;!?|()[\]{}、。，；（）「」`;
+const PIECE = new RegExp(
+  `(-?)(?:[${QUOTES}]([^${QUOTES}]*)([${QUOTES}]?)|((?:[^${PAUSES}${QUOTES}]|(?<=\\d),(?=\\d))+))`,
+  'g',
+);
 
-function toTerm(words: string[], mayOpenStart: boolean, mayOpenEnd: boolean): Term {
+/** `always` even where the word is so short that it starts a great many others. */
+type Openness = boolean | 'always';
+
+function toTerm(words: string[], mayOpenStart: boolean, mayOpenEnd: Openness): Term {
   const [first, last] = [words[0]!, words.at(-1)!];
   const openStart = mayOpenStart && first.length >= MIN_PART_LENGTH;
-  const isPrefix = mayOpenEnd && !standsAlone(last);
-  const openEnd = isPrefix && (words.length > 1 || last.length >= MIN_PART_LENGTH);
+  const isPrefix = mayOpenEnd !== false && !standsAlone(last);
+  const openEnd = isPrefix && (mayOpenEnd === 'always' || words.length > 1 || last.length >= MIN_PART_LENGTH);
   const needle = (open: boolean) => `${openStart ? '' : ' '}${words.join(' ')}${open ? '' : ' '}`;
   return { words, openStart, openEnd, inText: needle(openEnd), inDetails: needle(isPrefix) };
 }
@@ -37,9 +46,11 @@ function toTerm(words: string[], mayOpenStart: boolean, mayOpenEnd: boolean): Te
 export function parseQuery(query: string): ParsedQuery {
   const wanted = new Map<string, Term>();
   const unwanted = new Map<string, Term>();
-  for (const { 1: minus, 2: quoted, 3: closed, 4: bare, index } of query.matchAll(PIECE)) {
+  for (const { 0: piece, 1: minus, 2: quoted, 3: closed, 4: bare, index } of query.matchAll(PIECE)) {
     const isUnwanted = minus === '-' && !bare?.startsWith('-') && /^\s?$/.test(query.charAt(index - 1));
     const words = wordsOf(quoted ?? bare ?? '');
+    // The first letters of a further word must not make the results vanish as it is typed.
+    const isBeingTyped = wanted.size > 0 && index + piece.length === query.length;
     for (let start = 0; start < words.length; start += MAX_PHRASE_WORDS) {
       if (wanted.size + unwanted.size === MAX_TERMS) break;
       const end = start + MAX_PHRASE_WORDS;
@@ -47,7 +58,7 @@ export function parseQuery(query: string): ParsedQuery {
       const term = toTerm(
         words.slice(start, end),
         !isUnwanted && bare !== undefined && start === 0,
-        !isUnwanted && !closed && end >= words.length,
+        !isUnwanted && !closed && end >= words.length && (isBeingTyped ? 'always' : true),
       );
       (isUnwanted ? unwanted : wanted).set(term.inDetails, term);
     }
