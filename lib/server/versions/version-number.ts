@@ -1,15 +1,8 @@
 import type { NewVersion } from '@/lib/contracts/files';
+import { followingNumber, NUMBERED } from '@/lib/contracts/version-numbers';
 import { sql } from '../database/sql';
 import type { OpenDocument } from '../files/open-document';
 import { Problem } from '../problem';
-
-const NUMBERED = /^(\d{1,15})(?:\.(\d{1,15}))?$/;
-
-function following(number: string, major: boolean): string | null {
-  const [, first, second = '0'] = NUMBERED.exec(number) ?? [];
-  if (first === undefined) return null;
-  return major ? `${Number(first) + 1}.0` : `${first}.${Number(second) + 1}`;
-}
 
 async function isTaken({ tx, id }: OpenDocument, number: string): Promise<boolean> {
   return (
@@ -27,11 +20,11 @@ export async function chooseNumber(document: OpenDocument, input: NewVersion): P
     );
   }
   const major = input.major ?? false;
-  const next = following(document.head.number, major);
+  const next = followingNumber(document.head.number, major);
   if (next && !(await isTaken(document, next))) return next;
 
   const [highest] = await document.tx.query<{ number: string }>(sql`
     SELECT number FROM versions WHERE document_id = ${document.id} AND number ~ ${NUMBERED.source}
     ORDER BY string_to_array(number, '.')::bigint[] DESC LIMIT 1`);
-  return chooseNumber(document, { number: following(highest?.number ?? '1.0', major) ?? '1.1' });
+  return chooseNumber(document, { number: followingNumber(highest?.number ?? '1.0', major) ?? '1.1' });
 }
