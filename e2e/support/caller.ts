@@ -1,3 +1,5 @@
+import { checkConformance } from './conformance';
+
 export interface Answer {
   status: number;
   headers: Headers;
@@ -46,10 +48,12 @@ export function createCaller(origin: string, authorization?: string): Caller {
       } as RequestInit);
 
       const bytes = Buffer.from(await response.arrayBuffer());
+      const { status } = response;
+      await checkConformance(method, new URL(path, origin), { status, headers: response.headers, bytes });
       const isJson = bytes.length > 0 && /[/+]json\b/.test(response.headers.get('content-type') ?? '');
       let parsed: unknown;
       return {
-        status: response.status,
+        status,
         headers: response.headers,
         bytes,
         get body() {
