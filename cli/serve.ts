@@ -9,6 +9,9 @@ import { createDispatcher } from '@/lib/server/runtime/dispatch';
 import { listen } from '@/lib/server/runtime/listen';
 import { openServices } from '@/lib/server/runtime/open-services';
 
+/** Also ends a start that is stuck, such as one that waits for another process's migration. */
+const STOP_DEADLINE_MS = 38_000;
+
 /** Resolves at the first request to stop. Later ones are ignored: npm repeats the terminal's Ctrl-C. */
 function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
@@ -19,6 +22,7 @@ function stopRequested(): Promise<void> {
 export async function serve({ dev }: { dev: boolean }): Promise<never> {
   const config = loadConfig();
   const stopping = stopRequested();
+  void stopping.then(() => setTimeout(() => process.exit(1), STOP_DEADLINE_MS));
   // The port first: finding it taken should cost nothing and leave nothing behind.
   const server = await listen(config);
   const services = await openServices(config, { serving: true });

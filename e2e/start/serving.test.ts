@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { startDebianPostgres, withoutDebianPostgres } from '@/storage/testing/debian-postgres';
-import { fileForm } from '../support';
-import { scratchApp } from '../support/scratch';
+import { freePort } from '@/storage/testing/ports';
+import { createCaller, createDatabase, fileForm, launch, STRONGROOM } from '../support';
+import { scratchApp, scratchFolder } from '../support/scratch';
 
 test('SIGTERM lets an upload under way finish, and takes no new connections', async () => {
   const app = await scratchApp();
@@ -41,5 +43,24 @@ test.skipIf(withoutDebianPostgres)(
     const app = await scratchApp({ env: { DATABASE_URL: postgres.url } });
     const { body: file } = await app.admin.post('/api/file', fileForm('a.txt', 'kept'));
     expect((await app.admin.get(`/api/file/content/${file.id}`)).body).toBe('kept');
+  },
+);
+
+test.runIf(process.platform === 'linux')(
+  'a log on a full disk stops neither serving nor stopping',
+  async () => {
+    const { url: DATABASE_URL, drop } = await createDatabase();
+    const PORT = String(await freePort());
+    const { child, finished } = launch(['sh', '-c', 'exec "$@" start >/dev/full', 'sh', ...STRONGROOM], {
+      env: { PORT, DATABASE_URL, DATA_DIR: scratchFolder() },
+    });
+    onTestFinished(() => (child.kill('SIGKILL'), drop()));
+
+    const status = async () => (await createCaller(`http://127.0.0.1:${PORT}`).get('/api/me')).status;
+    await expect.poll(status).toBe(401);
+    await sleep(300);
+    expect(await status()).toBe(401);
+    child.kill('SIGTERM');
+    expect(await finished).toMatchObject({ code: 0, stderr: '' });
   },
 );

@@ -1,7 +1,29 @@
-import pino, { type Logger } from 'pino';
+import type { Writable } from 'node:stream';
+import pino, { type DestinationStream, type Logger } from 'pino';
 import type { Config } from '../config';
 
+const BATCH_MS = 50;
 const MAX_BUFFERED_BYTES = 16 * 1024 ** 2;
+
+/**
+ * Drops lines when the disk is full or nobody reads them. pino's own buffer would end the process
+ * then, or retry for ever as it exits.
+ */
+function inBatches(stream: Writable): DestinationStream {
+  let lines = '';
+  const flush = () => {
+    if (lines && stream.writableLength < MAX_BUFFERED_BYTES) stream.write(lines);
+    lines = '';
+  };
+  stream.on('error', () => {});
+  process.once('exit', flush);
+  return {
+    write(line) {
+      if (!lines) setTimeout(flush, BATCH_MS).unref();
+      lines += line;
+    },
+  };
+}
 
 /** A database error's other fields, such as `detail`, can quote the values of a row. */
 function describeError(error: unknown): unknown {
@@ -20,10 +42,6 @@ export function createLogger(config: Config, serving: boolean): Logger {
       serializers: { err: describeError, error: describeError },
       redact: ['password', 'token', 'secret', '*.password', '*.token', '*.secret'],
     },
-    pino.destination(
-      serving
-        ? { dest: 1, sync: false, minLength: 8192, periodicFlush: 200, maxLength: MAX_BUFFERED_BYTES }
-        : { dest: 2, sync: true },
-    ),
+    serving ? inBatches(process.stdout) : process.stderr,
   );
 }
