@@ -62,8 +62,8 @@ export function DocumentPage(rendered: { versions: Chain }) {
         {error && (
           <Notice tone="danger">The server is not answering, so this page may be out of date.</Notice>
         )}
-        <LockNotice />
         {shown !== head && <OldVersionNotice />}
+        <LockNotice />
         {wanted && !found && (
           <Notice>The version in this link no longer exists. This is the current one, {head.version}.</Notice>
         )}

@@ -1,9 +1,13 @@
 import dynamic from 'next/dynamic';
 import { Preview } from '@/components/preview/preview';
+import { LoadingState } from '@/components/ui/states';
 import { api } from '@/lib/client/browser';
 import type { FileVersion } from '@/lib/contracts/files';
 
-const ExtractedText = dynamic(() => import('./extracted-text'), { ssr: false });
+const ExtractedText = dynamic(() => import('./extracted-text'), {
+  ssr: false,
+  loading: () => <LoadingState label="Opening…" className="h-full" />,
+});
 
 export function VersionPreview({ file, ...options }: { file: FileVersion; find?: string; label?: string }) {
   return (

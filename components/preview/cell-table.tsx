@@ -2,22 +2,23 @@ import { cn } from '@/components/ui/cn';
 
 const MAX_COLUMNS = 100;
 const NUMBER = /^[-+(]?[$€£¥]?\s?\d[\d.,'\s]*[%)€]?$/;
-const CELL =
-  'max-w-md border-e border-b px-3 py-1.5 text-start align-top wrap-break-word whitespace-pre-wrap';
+const CELL = 'max-w-md border-e border-b px-3 py-1.5 align-top wrap-break-word whitespace-pre-wrap';
 
-function Cell({ as: Tag, text = '', className }: { as: 'th' | 'td'; text?: string; className?: string }) {
-  return (
-    <Tag dir="auto" className={cn(CELL, className, NUMBER.test(text) && 'text-end tabular-nums')}>
-      {text}
-    </Tag>
-  );
+/** A column is set to the right, header and all, when most of what it holds is numbers. */
+function alignmentOf(rows: string[][], column: number): string {
+  const filled = rows.flatMap((row) => row[column] || []);
+  const numbers = filled.filter((text) => NUMBER.test(text));
+  return numbers.length > filled.length / 2 ? 'text-right tabular-nums' : 'text-start';
 }
 
 /** Rows of text, the first as their header. */
 export function CellTable({ rows, className }: { rows: string[][]; className?: string }) {
   const [header = [], ...body] = rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const columns = [...Array(Math.min(width, MAX_COLUMNS)).keys()];
+  const columns = Array.from(
+    { length: Math.min(width, MAX_COLUMNS) },
+    (_, column) => `${CELL} ${alignmentOf(body, column)}`,
+  );
   return (
     <table
       className={cn(
@@ -32,16 +33,20 @@ export function CellTable({ rows, className }: { rows: string[][]; className?: s
       )}
       <thead className="sticky top-0">
         <tr>
-          {columns.map((column) => (
-            <Cell key={column} as="th" text={header[column]} className="bg-subtle font-semibold" />
+          {columns.map((look, column) => (
+            <th key={column} dir="auto" className={`${look} bg-subtle font-semibold`}>
+              {header[column]}
+            </th>
           ))}
         </tr>
       </thead>
       <tbody>
         {body.map((row, index) => (
           <tr key={index} className="hover:bg-subtle/60">
-            {columns.map((column) => (
-              <Cell key={column} as="td" text={row[column]} />
+            {columns.map((look, column) => (
+              <td key={column} dir="auto" className={look}>
+                {row[column]}
+              </td>
             ))}
           </tr>
         ))}

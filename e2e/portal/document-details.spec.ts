@@ -92,5 +92,7 @@ test('an edit that a new lock refuses names the holder, and keeps what was typed
   await other.put(`/api/file/${file.id}/lock`);
   await button(dialog, 'Save').click();
   await expect(dialog.getByRole('alert')).toContainText(other.email);
+  await summary.press('Escape');
+  await button(page, 'Keep editing').click();
   await expect(summary).toHaveValue('My summary');
 });

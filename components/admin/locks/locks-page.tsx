@@ -38,7 +38,9 @@ function LockRow({ file, onBreak }: { file: FileVersion; onBreak: () => void }) 
           {file.lockOwner}, {since}
         </p>
       </Td>
-      <Td className={`max-w-64 truncate ${WIDE_ONLY}`}>{file.lockOwner}</Td>
+      <Td title={file.lockOwner ?? undefined} className={`max-w-64 truncate ${WIDE_ONLY}`}>
+        {file.lockOwner}
+      </Td>
       <Td className={`text-muted whitespace-nowrap ${WIDE_ONLY}`}>{since}</Td>
       <Td className={`text-muted whitespace-nowrap ${WIDE_ONLY}`}>
         {file.lockExpiresAt ? <LocalTime value={file.lockExpiresAt} /> : 'No end date'}

@@ -65,7 +65,7 @@ export function describeEvent(event: RecordedEvent, folderName: (id: unknown) =>
     case 'document.content_set':
       return {
         action: event.before ? 'replaced the content without making a version' : 'added the content',
-        changes: [{ title: 'Size', before: sizeOf(before), after: sizeOf(after) }],
+        changes: differences({ size: sizeOf(before) }, { size: sizeOf(after) }, { size: 'Size' }),
       };
     case 'document.content_unset':
       return { action: 'removed the content' };

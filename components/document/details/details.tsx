@@ -59,7 +59,7 @@ function Facts() {
             <TextStatus />
           </Fact>
           <Fact name="SHA-256">
-            <code className="text-xs select-all">{sha256}</code>
+            <code className="block max-w-[32ch] text-[11px] leading-5 select-all">{sha256}</code>
           </Fact>
         </>
       )}

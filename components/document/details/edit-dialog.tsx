@@ -1,6 +1,7 @@
-import type { SubmitEvent } from 'react';
+import { useState, type SubmitEvent } from 'react';
 import { Button } from '@/components/ui/button';
-import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Dialog, DialogFooter, type OpenState } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Input, Textarea } from '@/components/ui/input';
 import { ErrorNotice } from '@/components/ui/notice';
@@ -12,7 +13,9 @@ import { TagEditor } from './tag-editor';
 import { useEdit } from './use-edit';
 
 export function EditDialog({ head, ...state }: OpenState & { head: FileVersion }) {
-  const { base, draft, setDraft, conflicts, takeTheirs, save, error } = useEdit(head);
+  const { isChanged, base, draft, setDraft, conflicts, takeTheirs, save, error } = useEdit(head);
+  const [isLeaving, setLeaving] = useState(false);
+  const close = () => state.onOpenChange(false);
   const text = (field: 'name' | 'summary' | 'label') => ({
     dir: 'auto',
     autoComplete: 'off',
@@ -21,11 +24,17 @@ export function EditDialog({ head, ...state }: OpenState & { head: FileVersion }
   });
   function submit(event: SubmitEvent) {
     event.preventDefault();
-    save.mutate(undefined, { onSuccess: (saved) => saved && state.onOpenChange(false) });
+    save.mutate(undefined, { onSuccess: (saved) => saved && close() });
   }
 
   return (
-    <Dialog {...state} title="Edit details" size="lg">
+    // A stray click beside it, or Escape, must not lose what was typed.
+    <Dialog
+      open={state.open}
+      onOpenChange={() => (isChanged ? setLeaving(true) : close())}
+      title="Edit details"
+      size="lg"
+    >
       <form onSubmit={submit} className="flex flex-col gap-4">
         {conflicts.length > 0 && (
           <ConflictList conflicts={conflicts} changedBy={base.modifiedBy} onTakeTheirs={takeTheirs} />
@@ -43,12 +52,21 @@ export function EditDialog({ head, ...state }: OpenState & { head: FileVersion }
         <PropertyEditor rows={draft.rows} onChange={(rows) => setDraft({ ...draft, rows })} />
         <ErrorNotice error={error} />
         <DialogFooter>
-          <DialogCancel />
+          <Button onClick={close}>Cancel</Button>
           <Button type="submit" variant="primary" busy={save.isPending}>
             {conflicts.length > 0 ? 'Save mine' : 'Save'}
           </Button>
         </DialogFooter>
       </form>
+      <ConfirmDialog
+        open={isLeaving}
+        onOpenChange={setLeaving}
+        danger
+        title="Discard your changes?"
+        confirmLabel="Discard"
+        cancelLabel="Keep editing"
+        onConfirm={close}
+      />
     </Dialog>
   );
 }

@@ -47,5 +47,6 @@ export function useEdit(head: FileVersion) {
     }
   }
 
-  return { base, draft, setDraft, conflicts, takeTheirs, save, error: draftError ?? save.error };
+  const isChanged = JSON.stringify(draft) !== JSON.stringify(toDraft(base));
+  return { isChanged, base, draft, setDraft, conflicts, takeTheirs, save, error: draftError ?? save.error };
 }

@@ -93,6 +93,8 @@ export function openPdf(
     url,
     ...RESOURCES,
     isEvalSupported: false,
+    // The bundled ones have the widths that the file counts on; the system's stand-ins may not.
+    useSystemFonts: false,
     verbosity: pdfjs.VerbosityLevel.ERRORS,
     disableRange: !inParts,
     disableStream: inParts,
