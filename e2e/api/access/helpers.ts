@@ -1,47 +1,12 @@
 import { expect } from 'vitest';
-import { createCaller, fileForm, type Answer, type App, type Caller } from '../../support';
+import { createCaller, type Caller } from '../../support';
 
-/** The body of an answer that has to be a success. */
-export async function ok(sending: Promise<Answer>) {
-  const answer = await sending;
-  if (answer.status >= 300) throw new Error(`Expected success, got ${answer.status}: ${answer.bytes}`);
-  return answer.body;
-}
+export * from '../../support/makers';
 
 export const problem = (status: number, code: string, cause = '') => ({
   status,
   body: { code, detail: expect.stringContaining(cause) },
 });
-
-export const unique = (name = 'x') => `${name} ${crypto.randomUUID().slice(0, 8)}`;
-export const idsOf = (items: { id: number }[]) => items.map(({ id }) => id);
-export const grant = (user: { id: number }, level: string) => ({ userId: user.id, level });
-
-/** Things made by the admin, unless `by` says otherwise. */
-export function makers({ admin }: App) {
-  const setAccess = (folder: { id: number }, grants: object[], inherit = false) =>
-    ok(admin.put(`/api/folders/${folder.id}/access`, { inherit, grants }));
-  const newFolder = (parent?: { id: number } | null, name = unique('Folder'), by: Caller = admin) =>
-    ok(by.post('/api/folders', { name, parentId: parent?.id }));
-
-  return {
-    setAccess,
-    newFolder,
-    /** A folder that does not inherit. */
-    async closedFolder(grants: object[] = [], parent?: { id: number }, name?: string) {
-      const folder = await newFolder(parent, name);
-      await setAccess(folder, grants);
-      return folder;
-    },
-    newFile: (folder?: { id: number } | null, content = 'one', name = 'plan.txt', by: Caller = admin) =>
-      ok(by.post('/api/file', fileForm(name, content, folder ? { folderId: folder.id } : {}))),
-    checkIn: (file: { id: number }, content: string) =>
-      ok(admin.post(`/api/file/${file.id}/checkin`, fileForm('plan.txt', content))),
-    /** Newest first. */
-    audit: async (filter: Record<string, unknown>) =>
-      (await ok(admin.get(`/api/audit?${new URLSearchParams(filter as Record<string, string>)}`))).items,
-  };
-}
 
 /** A caller that keeps cookies, as a browser does. */
 export function cookieCaller(origin: string) {
