@@ -88,7 +88,7 @@ export function ComparePage(rendered: { versions: Chain }) {
       {isMissing && (
         <Notice tone="warning">A version in this link no longer exists. Choose the two to compare.</Notice>
       )}
-      <div className="grid grid-cols-[1fr_auto_1fr] gap-1 sm:gap-3">
+      <div className="grid grid-cols-[1fr_auto] gap-3 sm:grid-cols-[1fr_auto_1fr]">
         <VersionChoice
           label="Before"
           versions={versions}

@@ -10,7 +10,7 @@ const ROWS_AT_ONCE = 200;
 
 function Piece({ kind, text }: TextChange) {
   if (kind === 'removed') return <del className={REMOVED}>{text}</del>;
-  return kind === 'added' ? <ins className={ADDED}>{text}</ins> : text;
+  return kind === 'added' ? <ins className={`${ADDED} [del+&]:ms-1`}>{text}</ins> : text;
 }
 
 function Cell({ row, without }: { row: DiffRow; without?: TextChange['kind'] }) {

@@ -27,10 +27,10 @@ function LayoutChoice({ split, onSplitChange }: Omit<TextDiffProps, 'diff'>) {
   return (
     <div role="group" aria-label="Layout" className="bg-subtle flex gap-0.5 rounded-lg p-0.5">
       <Button icon={Columns2} {...choice(true)}>
-        Side by side
+        <span className="max-sm:sr-only">Side by side</span>
       </Button>
       <Button icon={Rows2} {...choice(false)}>
-        Inline
+        <span className="max-sm:sr-only">Inline</span>
       </Button>
     </div>
   );
@@ -56,7 +56,7 @@ export function TextDiff({ diff, ...layout }: TextDiffProps) {
           <Badge tone="danger" className="mr-auto">
             {plural(diff.wordsRemoved, 'word')} removed
           </Badge>
-          <div className="flex items-center gap-0.5 max-sm:order-last">
+          <div className="flex items-center gap-0.5 max-sm:grow max-sm:basis-40">
             <span role="status" className="text-muted pr-1 text-[13px] tabular-nums">
               {current === null ? plural(changeAt.length, 'change') : `${current + 1} of ${changeAt.length}`}
             </span>

@@ -34,8 +34,9 @@ function LockRow({ file, onBreak }: { file: FileVersion; onBreak: () => void }) 
           <FileIcon mimeType={file.mimeType} />
           <bdi className="truncate font-medium">{name}</bdi>
         </Link>
-        <p className="text-muted pb-1 text-[13px] wrap-anywhere md:hidden">
-          {file.lockOwner}, {since}
+        <p className="text-muted pb-1 text-[13px] md:hidden">
+          <span className="block truncate">{file.lockOwner}</span>
+          {since}
         </p>
       </Td>
       <Td title={file.lockOwner ?? undefined} className={`max-w-64 truncate ${WIDE_ONLY}`}>

@@ -50,10 +50,11 @@ function Facts() {
       )}
       {mimeType !== null && contentLength !== null && (
         <>
-          <Fact name="File">
-            <span title={`${mimeType}, ${plural(contentLength, 'byte')}`}>
-              {fileKind(mimeType).label}, {formatBytes(contentLength)}
-            </span>
+          <Fact name="Type">
+            <span title={mimeType}>{fileKind(mimeType).label}</span>
+          </Fact>
+          <Fact name="Size">
+            <span title={plural(contentLength, 'byte')}>{formatBytes(contentLength)}</span>
           </Fact>
           <Fact name="Text">
             <TextStatus />

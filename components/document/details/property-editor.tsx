@@ -49,7 +49,7 @@ function Row({ row, isNew, onChange, onRemove }: RowProps) {
       >
         <option value="string">Text</option>
         <option value="number">Number</option>
-        <option value="boolean">Yes or no</option>
+        <option value="boolean">Yes/no</option>
       </Select>
       {row.type === 'boolean' ? (
         <Select {...value}>

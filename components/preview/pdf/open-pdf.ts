@@ -39,6 +39,18 @@ function failureOf(error: unknown): PdfState['status'] {
   return isNetwork ? 'unreachable' : 'damaged';
 }
 
+/** Going to a match would also scroll the page, and hide its notices. */
+function scrollOnly(container: HTMLElement, finder: PDFFindController) {
+  const reveal = finder.scrollMatchIntoView.bind(finder);
+  finder.scrollMatchIntoView = (match) => {
+    const positions = new Map<Element, number>();
+    for (let outer = container.parentElement; outer; outer = outer.parentElement)
+      positions.set(outer, outer.scrollTop);
+    reveal(match);
+    for (const [outer, top] of positions) outer.scrollTop = top;
+  };
+}
+
 /** Shows a PDF in `container`, which is absolutely positioned and holds one `div.pdfViewer`. */
 export function openPdf(
   container: HTMLDivElement,
@@ -49,6 +61,7 @@ export function openPdf(
   const eventBus = new EventBus();
   const linkService = new PDFLinkService({ eventBus, externalLinkTarget: LinkTarget.BLANK });
   const findController = new PDFFindController({ eventBus, linkService });
+  scrollOnly(container, findController);
   const options = {
     container,
     eventBus,
