@@ -67,7 +67,7 @@ export function ComparePage(rendered: { versions: Chain }) {
   const split = query.has('view') ? query.get('view') === 'split' : isWide;
 
   function choose(changes: Record<string, string | number>) {
-    const next = new URLSearchParams(query);
+    const next = new URLSearchParams(window.location.search);
     for (const [name, value] of Object.entries({ from: before.id, to: after.id, ...changes }))
       next.set(name, String(value));
     window.history.replaceState(null, '', `?${next}`);
