@@ -10,7 +10,7 @@ import type { ItemWindow } from './use-item-window';
 import { useListControls } from './use-list-controls';
 import type { Selection } from './use-selection';
 
-const ITEM = `group/item cursor-pointer select-none -outline-offset-2 outline-accent group-focus-visible/list:data-active:outline-2 aria-selected:bg-accent-soft ${MOVE_TARGET}`;
+const ITEM = `group/item cursor-pointer select-none -outline-offset-2 outline-accent group-focus/list:data-active:outline-2 aria-selected:bg-accent-soft ${MOVE_TARGET}`;
 const ROW = `${ITEM} absolute inset-x-0 flex items-center border-b hover:bg-canvas`;
 const TILE = `${ITEM} flex min-w-0 flex-col overflow-hidden rounded-lg border hover:border-line-strong aria-selected:border-accent`;
 

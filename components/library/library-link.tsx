@@ -16,11 +16,11 @@ export function showInLibrary(href: string, { replace = false } = {}) {
   window.history[replace ? 'replaceState' : 'pushState'](null, '', href);
 }
 
-/** A link to a folder, a tag or a view, from any page. */
+/** An ordinary link, except from one place in the library to another. */
 export function LibraryLink({ href, ...props }: ComponentProps<'a'> & { href: string }) {
-  const isInLibrary = usePathname() === '/';
+  const staysInLibrary = usePathname() === '/' && /^\/(\?|$)/.test(href);
   function onNavigate(event: { preventDefault(): void }) {
-    if (!isInLibrary) return;
+    if (!staysInLibrary) return;
     event.preventDefault();
     showInLibrary(href);
   }

@@ -1,11 +1,12 @@
 'use client';
 
 import { FolderX } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import { useViewer } from '@/components/shell/viewer';
 import { buttonClass } from '@/components/ui/button';
 import { plural } from '@/components/ui/format';
 import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
+import { createStore, useStore } from '@/components/ui/store';
 import { useShortcuts } from '@/components/ui/use-shortcuts';
 import type { FileQuery } from '@/lib/client/files';
 import { useFolders, type FolderIndex } from '@/lib/client/hooks/folders';
@@ -31,6 +32,14 @@ import { SelectionBar } from './selection-bar';
 import { FilterChips, Toolbar } from './toolbar';
 import { useItemWindow } from './use-item-window';
 import { useSelection } from './use-selection';
+
+const chosenLayout = createStore<Layout | null>(null);
+
+function chooseLayout(layout: Layout) {
+  chosenLayout.set(layout);
+  // A cookie, so that the server renders the same layout next time.
+  document.cookie = `${LAYOUT_COOKIE}=${layout}; path=/; max-age=31536000; samesite=lax`;
+}
 
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -92,7 +101,7 @@ export function Library({ initialLayout }: { initialLayout: Layout }) {
   const index = useFolders();
   const query = listQueryOf(location, useViewer().email);
   const start = useListingStart(query);
-  const [layout, setLayout] = useState(initialLayout);
+  const layout = useStore(chosenLayout) ?? initialLayout;
   const folder = index.get(location.folderId);
   const title = titleOf(location, folder);
   useEffect(() => void (document.title = `${title} · Strongroom`), [title]);
@@ -110,12 +119,6 @@ export function Library({ initialLayout }: { initialLayout: Layout }) {
         }
       />
     );
-  }
-
-  function chooseLayout(chosen: Layout) {
-    setLayout(chosen);
-    // A cookie, so that the server renders the same layout next time.
-    document.cookie = `${LAYOUT_COOKIE}=${chosen}; path=/; max-age=31536000; samesite=lax`;
   }
 
   const folders = foldersAt(location, index);

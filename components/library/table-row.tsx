@@ -110,7 +110,7 @@ function Marks({ file }: { file: FileVersion }) {
         )}
       </span>
       {file.legalHold && <Scale role="img" aria-label="On legal hold" className="text-muted" />}
-      <LockBadge file={file} className="ml-auto max-w-24 shrink-0 @3xl:max-w-48" />
+      <LockBadge file={file} className="ml-auto max-w-24 shrink-0 @3xl:mr-3 @3xl:max-w-48" />
     </>
   );
 }

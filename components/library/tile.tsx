@@ -3,17 +3,14 @@ import { cn } from '@/components/ui/cn';
 import { formatBytes } from '@/components/ui/format';
 import { LocalTime } from '@/components/ui/local-time';
 import { LockBadge } from '@/components/ui/lock-badge';
-import { transport } from '@/lib/client/browser';
+import { api } from '@/lib/client/browser';
 import { ItemMenu } from './item-menu';
 import { ItemCheckbox, ItemIcon, ItemName, type ItemViewProps } from './item-parts';
 import { isFile, type Item } from './items';
 
 function Picture({ item }: { item: Item }) {
   const [failed, setFailed] = useState<string>();
-  const source =
-    isFile(item) && item.hasThumbnail
-      ? transport.url(`/file/${item.id}/thumbnail`, { v: item.sha256 })
-      : undefined;
+  const source = isFile(item) && item.hasThumbnail ? api.thumbnailUrl(item) : undefined;
   if (!source || source === failed) return <ItemIcon item={item} className="size-12 stroke-1!" />;
   return (
     <img

@@ -64,9 +64,10 @@ export function useListControls(list: ItemWindow, selection: Selection) {
         if (shiftKey) selection.extendTo(destination, active);
       };
     }
-    const item = list.itemAt(active);
-    if (item && target === currentTarget && key === 'Enter') return () => open(item);
-    if (target === currentTarget && key === ' ') return () => selection.toggle(active);
+    // Keys act on a row only while it shows its outline.
+    const item = target === currentTarget && list.indexes.includes(active) ? list.itemAt(active) : undefined;
+    if (item && key === 'Enter') return () => open(item);
+    if (item && key === ' ') return () => selection.toggle(active);
     if (!ACTION_KEYS[key]) return undefined;
     const items = selection.size > 0 ? selection.items() : item ? [item] : [];
     return actionsFor(items).find(({ id }) => id === ACTION_KEYS[key])?.run;

@@ -1,10 +1,15 @@
 'use client';
 
-import { QueryClientProvider } from '@tanstack/react-query';
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { ThemeProvider } from 'next-themes';
 import { useState, type ReactNode } from 'react';
 import { Toaster } from 'sonner';
-import { createQueryClient } from './query-client';
+
+// The API client retries by itself. Offline, a call should fail where the user sees it, not wait unseen.
+const QUERIES = {
+  queries: { staleTime: 5000, retry: false, networkMode: 'always', refetchOnReconnect: true },
+  mutations: { networkMode: 'always' },
+} as const;
 
 const TOAST = {
   toast:
@@ -17,7 +22,7 @@ const TOAST = {
 };
 
 export function Providers({ nonce, children }: { nonce?: string; children: ReactNode }) {
-  const [queryClient] = useState(createQueryClient);
+  const [queryClient] = useState(() => new QueryClient({ defaultOptions: QUERIES }));
   return (
     <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
       <QueryClientProvider client={queryClient}>

@@ -1,5 +1,4 @@
 import { Clock, Files, Library, Lock, Settings, Tag, Trash2, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useState, type ComponentProps } from 'react';
 import { FolderTree } from '@/components/library/folder-tree';
@@ -29,13 +28,12 @@ type EntryProps = ComponentProps<'a'> & {
 };
 
 function Entry({ label, current, icon: Icon, count, ...link }: EntryProps) {
-  const Anchor = /^\/(\?|$)/.test(link.href) ? LibraryLink : Link;
   return (
-    <Anchor {...link} title={label} aria-current={current ? 'page' : undefined} className={ENTRY}>
+    <LibraryLink {...link} title={label} aria-current={current ? 'page' : undefined} className={ENTRY}>
       {Icon && <Icon className={current ? 'text-accent' : undefined} />}
       <span className="flex-1 truncate">{label}</span>
       {count !== undefined && <span className="text-xs tabular-nums">{count.toLocaleString('en')}</span>}
-    </Anchor>
+    </LibraryLink>
   );
 }
 

@@ -11,9 +11,3 @@ export function returnPath(callbackUrl: unknown): string {
     return '/';
   }
 }
-
-export function signInAgain() {
-  const { pathname, search } = window.location;
-  if (pathname === '/signin') return;
-  window.location.assign(`/signin?callbackUrl=${encodeURIComponent(pathname + search)}`);
-}
