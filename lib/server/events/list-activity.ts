@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { Activity } from '@/lib/contracts/events';
 import type { Page, PageQuery } from '@/lib/contracts/primitives';
+import { canSee } from '../access/visibility';
 import type { Context } from '../context';
 import { decodeCursor, toPage } from '../database/paging';
 import { isoTime, raw, sql } from '../database/sql';
 import { getFile } from '../files/get-file';
 import { IS_RECOVERABLE } from '../files/retention';
+import { blankHiddenFolders } from './blank-hidden-folders';
 import { EVENT_COLUMNS } from './event-columns';
 
 /** The changes to the document of any version's id, newest first. */
@@ -22,5 +24,6 @@ export async function listActivity(
     LEFT JOIN recoverables r ON r.event_id = e.id AND ${IS_RECOVERABLE}
     WHERE e.document_id = ${documentId} AND e.id < ${before} AND e.type LIKE 'document.%'
     ORDER BY e.id DESC LIMIT ${limit + 1}`);
+  await blankHiddenFolders(context.db, rows, (folderId) => canSee(context.actor, folderId));
   return toPage(rows, limit, (last) => last.id);
 }

@@ -2,6 +2,7 @@ import type { Change, FeedPage, FeedQuery } from '@/lib/contracts/feed';
 import type { Actor, Context } from '../context';
 import { one, type Queryable } from '../database/database';
 import { raw, sql, type Sql } from '../database/sql';
+import { blankHiddenFolders } from '../events/blank-hidden-folders';
 import { EVENT_COLUMNS } from '../events/event-columns';
 import { readCursor, writeCursor } from './cursor';
 import { placeArrivals } from './place-arrivals';
@@ -16,9 +17,6 @@ const HOME = raw(`CASE WHEN e.document_id IS NULL THEN coalesce(e.folder_id, 0) 
 
 const MOVED_FROM = raw(`CASE WHEN e.type = 'document.updated' AND e.before ? 'folderId'
   THEN coalesce((e.before ->> 'folderId')::int, 0) END`);
-
-/** The keys of `before` and `after` that name a folder. */
-const FOLDER_KEYS = ['folderId', 'parentId', 'withFolderId'];
 
 function readRows(tx: Queryable, actor: Actor, after: number, limit: number): Promise<Row[]> {
   const sees = (folderId: Sql) => seesOrSaw(actor, folderId);
@@ -35,20 +33,6 @@ function readRows(tx: Queryable, actor: Actor, after: number, limit: number): Pr
 function hiddenNotice({ id, at, documentId }: Change): Change {
   const withheld = { actor: null, fileId: null, folderId: null, subject: null, before: null, after: null };
   return { id, at, type: 'document.hidden', documentId, ...withheld };
-}
-
-/** A folder that the caller may not see reads as null, as a Folder's `parentId` does. */
-async function blankHiddenFolders(tx: Queryable, actor: Actor, changes: Change[]): Promise<void> {
-  if (actor.role === 'admin' || changes.length === 0) return;
-  const mentions = changes
-    .flatMap((change): Record<string, unknown>[] => [change, change.before ?? {}, change.after ?? {}])
-    .flatMap((holder) => FOLDER_KEYS.map((key) => ({ holder, key, id: holder[key] })))
-    .filter(({ id }) => typeof id === 'number');
-  const rows = await tx.query<{ id: number }>(sql`
-    SELECT named.id FROM unnest(${[...new Set(mentions.map(({ id }) => id))]}::int[]) AS named (id)
-    WHERE NOT ${seesOrSaw(actor, raw('named.id'))}`);
-  const hidden = new Set<unknown>(rows.map(({ id }) => id));
-  for (const { holder, key, id } of mentions) if (hidden.has(id)) holder[key] = null;
 }
 
 /** The changes after a cursor that the caller may see, in an order that never changes. */
@@ -73,7 +57,7 @@ export async function readFeed({ db, actor }: Context, { after, limit }: FeedQue
     const items = rows
       .slice(0, limit)
       .map(({ position: _, isSeen, ...change }) => (isSeen ? change : hiddenNotice(change)));
-    await blankHiddenFolders(tx, actor, items);
+    await blankHiddenFolders(tx, items, (folderId) => seesOrSaw(actor, folderId));
     const next = await writeCursor(tx, more ? rows[limit - 1]!.position : end, sight);
     return { items, next, more, accessChanged: changed };
   });

@@ -1,12 +1,15 @@
 import type { FileListQuery } from '@/lib/contracts/files';
+import { canSee, type Principal } from '../access/visibility';
 import { jsonb, join, sql, type Sql } from '../database/sql';
 import { IS_LOCKED } from '../files/file-columns';
+import { subtreeOf } from '../folders/tree';
 
 type Filters = Pick<FileListQuery, 'folderId' | 'subfolders' | 'tag' | 'property' | 'locked'>;
 
-function inFolder(folderId: number, subfolders = false): Sql {
+function inFolder(principal: Principal, folderId: number, subfolders = false): Sql {
   if (!subfolders) return sql`v.folder_id = ${folderId}`;
-  return sql`v.folder_id IN (SELECT id FROM folders WHERE ${folderId} = ANY (path))`;
+  // Or what is seen below a hidden folder would show that the folder exists.
+  return sql`v.folder_id IN ${subtreeOf(folderId)} AND ${canSee(principal, sql`${folderId}::int`)}`;
 }
 
 /** A query string has no types, so `year=2024` matches the number as well as the text. */
@@ -22,9 +25,12 @@ function hasProperty(filter: string): Sql {
 }
 
 /** Conditions on the version `v` and its document `d`. Those on emptiness let the partial indexes serve. */
-export function filterConditions({ folderId, subfolders, tag, property = [], locked }: Filters): Sql[] {
+export function filterConditions(
+  principal: Principal,
+  { folderId, subfolders, tag, property = [], locked }: Filters,
+): Sql[] {
   const conditions = property.map(hasProperty);
-  if (folderId !== undefined) conditions.push(inFolder(folderId, subfolders));
+  if (folderId !== undefined) conditions.push(inFolder(principal, folderId, subfolders));
   if (tag)
     conditions.push(sql`d.tags <> '{}' AND d.tags @> ${tag.map((name) => name.trim().normalize())}::text[]`);
   if (locked !== undefined)

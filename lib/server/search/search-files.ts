@@ -45,7 +45,8 @@ function snippetOf(file: FileVersion, body: string | null, terms: Term[]): Excer
 export async function searchFiles(context: Context, query: SearchQuery): Promise<Page<SearchHit>> {
   const parsed = parseQuery(query.q);
   const { wanted, unwanted } = parsed;
-  if (wanted.length + unwanted.length + chosenFilters(query).length === 0) return { items: [], next: null };
+  if (wanted.length + unwanted.length + chosenFilters(context.actor, query).length === 0)
+    return { items: [], next: null };
 
   await catchUp(context);
   const scope = searchScope(context.actor, query);

@@ -35,9 +35,9 @@ function typePatterns(type: string): string[] {
 }
 
 /** The filters that the caller chose, on the version `v` and its document `d`. */
-export function chosenFilters(query: SearchQuery): Sql[] {
+export function chosenFilters(principal: Principal, query: SearchQuery): Sql[] {
   const { type, from, to, author } = query;
-  const filters = filterConditions(query);
+  const filters = filterConditions(principal, query);
   if (type)
     filters.push(sql`split_part(v.mime_type, ';', 1) LIKE ANY (${type.flatMap(typePatterns)}::text[])`);
   if (from) filters.push(sql`v.created >= ${parseDate(from)!.first.toISOString()}`);
@@ -52,6 +52,6 @@ export function searchScope(principal: Principal, query: SearchQuery): Sql {
   return allOf([
     raw(query.allVersions ? 'NOT v.trashed' : 'v.successor_id IS NULL AND NOT v.trashed'),
     canSee(principal, raw('v.folder_id')),
-    ...chosenFilters(query),
+    ...chosenFilters(principal, query),
   ]);
 }
