@@ -1,6 +1,6 @@
 import type { CreatedToken, CreateToken, Token } from '@/lib/contracts/accounts';
 import type { Token as TokenRow } from '@/lib/generated/prisma/client';
-import type { Actor, Context, Services } from '../context';
+import type { Context } from '../context';
 import { inPrismaTransaction } from '../database/prisma';
 import { sql } from '../database/sql';
 import { recordEvent } from '../events/record-event';
@@ -19,21 +19,6 @@ function toToken({ id, name, scope, createdAt, expiresAt, lastUsedAt }: TokenRow
     expiresAt: expiresAt?.toISOString() ?? null,
     lastUsedAt: lastUsedAt?.toISOString() ?? null,
   };
-}
-
-export async function actorOfToken({ db }: Services, token: string): Promise<Actor | null> {
-  const isStale = sql`coalesce(t.last_used_at < now() - interval '1 minute', true)`;
-  const [row] = await db.query<Actor & { isStale: boolean }>(sql`
-    SELECT u.id, u.email, u.name, u.role, t.scope = 'read' AS "readOnly", t.id AS "tokenId", NULL AS "sessionId", ${isStale} AS "isStale"
-    FROM tokens t JOIN users u ON u.id = t.user_id
-    WHERE t.hash = ${hashSecret(token)} AND t.revoked_at IS NULL AND coalesce(t.expires_at > now(), true) AND NOT u.disabled`);
-  if (row?.isStale) {
-    // Only a note for the token's owner: a full disk must not stop reads.
-    await db
-      .query(sql`UPDATE tokens t SET last_used_at = now() WHERE id = ${row.tokenId} AND ${isStale}`)
-      .catch(() => {});
-  }
-  return row ?? null;
 }
 
 export async function createToken(context: Context, input: CreateToken): Promise<CreatedToken> {

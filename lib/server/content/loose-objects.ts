@@ -1,6 +1,7 @@
 import type { ContentStore } from '@/storage/content-store';
 import type { Services } from '../context';
-import { sql } from '../database/sql';
+import { batched } from '../database/batched';
+import { jsonb, sql } from '../database/sql';
 
 // Bytes are announced in `loose_objects` before they are written, and the row goes in the same
 // transaction that gives them an owner. Whoever removes bytes first sets `due_at` to -infinity, after
@@ -9,6 +10,11 @@ import { sql } from '../database/sql';
 const GRACE = sql`interval '1 hour'`;
 const RENEWAL_MS = 10 * 60_000;
 
+const announce = batched((db, objects: { store: string; key: string }[]) =>
+  db.query(sql`INSERT INTO loose_objects (store, key, due_at)
+    SELECT store, key, clock_timestamp() + ${GRACE} FROM jsonb_to_recordset(${jsonb(objects)}) AS given (store text, key text)`),
+);
+
 /** Writes under a fresh key. The collector takes the bytes unless an owner claims them within an hour. */
 export async function writeLoose(
   services: Services,
@@ -16,9 +22,7 @@ export async function writeLoose(
   bytes: AsyncIterable<Uint8Array>,
 ): Promise<string> {
   const key = crypto.randomUUID();
-  // No need to wait for the disk: a claim comes later in the same log, and fails if this row was lost.
-  await services.db.query(sql`INSERT INTO loose_objects (store, key, due_at)
-    SELECT ${store.name}, ${key}, clock_timestamp() + ${GRACE} FROM set_config('synchronous_commit', 'off', true)`);
+  await announce(services.db, { store: store.name, key });
 
   const renewal = setInterval(() => {
     services.db

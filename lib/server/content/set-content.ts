@@ -16,7 +16,7 @@ export async function setContent(
       const { tx, state, lock } = document;
       const name = state.name || (staged.filename ?? state.name);
       const next = { ...state, name, content: await staged.claim(tx, name) };
-      await writeHead(document, next);
+      writeHead(document, next);
       return {
         lock: afterContentWrite(lock, state, next),
         events: [

@@ -9,7 +9,7 @@ export async function unsetContent(context: Context, target: Target): Promise<vo
     const { state, lock } = document;
     if (!state.content) return { events: [] };
     const next = { ...state, content: null };
-    await writeHead(document, next);
+    writeHead(document, next);
     return {
       lock: afterContentWrite(lock, state, next),
       events: [{ type: 'document.content_unset', before: describeContent(state.content), replaced: state }],

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { isDeadlock } from './faults';
 import { compile, type Sql } from './sql';
+import { runAndCommit, type Transaction } from './transaction';
 
 export interface QueryOptions {
   /** Plan for these very values. For statements whose shape or best plan depends on the input. */
@@ -15,10 +16,9 @@ export interface Queryable {
 export interface Database extends Queryable {
   /**
    * Commits when `work` resolves and rolls back when it rejects. `work` must use only `tx`: waiting
-   * for a second connection while holding one is how a pool hangs. Statements started together on
-   * `tx` share a round trip and run in order. After a deadlock `work` is run again.
+   * for a second connection while holding one is how a pool hangs. After a deadlock `work` is run again.
    */
-  transaction<Result>(work: (tx: Queryable) => Promise<Result>): Promise<Result>;
+  transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -73,16 +73,14 @@ export function openDatabase(url: string, poolSize: number): Database {
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = createPool(url, { max: poolSize, types, pipeline: true } as pg.PoolConfig);
 
-  async function transaction<Result>(work: (tx: Queryable) => Promise<Result>, retries = 3): Promise<Result> {
+  async function transaction<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    retries = 3,
+  ): Promise<Result> {
     const client = await pool.connect();
     let broken = false;
     try {
-      await client.query('BEGIN');
-      const result = await work(queryable(client));
-      const { command } = await client.query('COMMIT');
-      // PostgreSQL answers COMMIT with ROLLBACK, and no error, if a statement in the transaction failed.
-      if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
-      return result;
+      return await runAndCommit(client, queryable(client), work);
     } catch (error) {
       await client.query('ROLLBACK').catch(() => (broken = true));
       if (!isDeadlock(error) || retries === 0) throw error;

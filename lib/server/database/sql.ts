@@ -21,6 +21,11 @@ export function raw(text: string): Sql {
   return sql([text]);
 }
 
+/** A number in the statement's text, where a kept plan must know it. */
+export function integer(value: number): Sql {
+  return raw(String(Math.trunc(value)));
+}
+
 export const nothing = raw('');
 
 export function join(pieces: readonly Sql[], separator: string): Sql {

@@ -1,6 +1,6 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Context } from '../context';
-import { jsonb, sql } from '../database/sql';
+import { jsonb, sql, type Sql } from '../database/sql';
 import { eventInsert, type NewEvent } from '../events/record-event';
 import { readHead } from './get-file';
 import { isRepeat, writeOnce } from './idempotency';
@@ -30,13 +30,10 @@ interface Options extends Exceptions {
   fingerprint?: unknown;
 }
 
-async function saveLock(
-  { tx, id, lock: before, hasLockRow }: OpenDocument,
-  lock: Lock | null,
-): Promise<void> {
+function saveLock({ tx, id, lock: before, hasLockRow }: OpenDocument, lock: Lock | null): void {
   if (!lock && !hasLockRow) return;
   const ttl = lock?.ttlSeconds ?? null;
-  await tx.query(sql`UPDATE documents SET
+  tx.send(sql`UPDATE documents SET
       lock_owner_id = ${lock?.ownerId ?? null},
       locked_at = CASE WHEN ${lock !== null} THEN CASE WHEN ${before !== null} THEN locked_at ELSE clock_timestamp() END END,
       lock_ttl_seconds = ${ttl},
@@ -46,8 +43,8 @@ async function saveLock(
     WHERE id = ${id}`);
 }
 
-function saveEvent(context: Context, document: OpenDocument, event: DocumentEvent): Promise<unknown> {
-  const { tx, id, head, folderId, state } = document;
+function eventStatement(context: Context, document: OpenDocument, event: DocumentEvent): Sql {
+  const { id, head, folderId, state } = document;
   const insert = eventInsert(context, {
     documentId: id,
     fileId: head.id,
@@ -56,11 +53,11 @@ function saveEvent(context: Context, document: OpenDocument, event: DocumentEven
     ...event,
   });
   const { replaced } = event;
-  if (!replaced?.content) return tx.query(insert);
-  return tx.query(sql`WITH event AS (${insert})
+  if (!replaced?.content) return insert;
+  return sql`WITH event AS (${insert})
     INSERT INTO recoverables (event_id, document_id, blob_id, name, mime_type, expires_at)
     SELECT id, ${id}, ${replaced.content.blobId}, ${replaced.name}, ${replaced.content.mimeType},
-      clock_timestamp() + make_interval(days => ${context.config.RECOVERY_DAYS}) FROM event`);
+      clock_timestamp() + make_interval(days => ${context.config.RECOVERY_DAYS}) FROM event`;
 }
 
 /**
@@ -76,19 +73,20 @@ export function changeDocument(
 ): Promise<FileVersion> {
   return writeOnce(context, [target.id, options.fingerprint], async (tx) => {
     // Two statements, because only one that starts after the wait sees what the last writer committed.
-    const [, document] = await Promise.all([
-      tx.query(
-        sql`SELECT FROM documents WHERE id = (SELECT document_id FROM versions WHERE id = ${target.id}) FOR NO KEY UPDATE`,
-      ),
-      openDocument(tx, context.actor, target, options),
-    ]);
+    tx.send(
+      sql`SELECT FROM documents WHERE id = (SELECT document_id FROM versions WHERE id = ${target.id}) FOR NO KEY UPDATE`,
+    );
+    const document = {
+      ...(await openDocument(tx, context.actor, target, options)),
+      tx,
+      actor: context.actor,
+    };
+
     const { events, lock = document.lock } = await change(document);
-    const [, , , head] = await Promise.all([
-      saveLock(document, lock),
-      Promise.all(events.map((event) => saveEvent(context, document, event))),
-      document.hasRetentionPeriod && extendRetention(tx, sql`d.id = ${document.id}`),
-      readHead(tx, document.id),
-    ]);
+    saveLock(document, lock);
+    for (const event of events) tx.send(eventStatement(context, document, event));
+    if (document.hasRetentionPeriod) await extendRetention(tx, sql`d.id = ${document.id}`);
+    const head = await readHead(tx, document.id);
     await context.beforeCommit?.(tx, head);
     return head;
   });

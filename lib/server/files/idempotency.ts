@@ -5,6 +5,7 @@ import type { Context } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
+import type { Transaction } from '../database/transaction';
 import { Problem } from '../problem';
 
 async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
@@ -37,7 +38,7 @@ export async function isRepeat(context: Context): Promise<boolean> {
 export function writeOnce(
   context: Context,
   request: unknown,
-  write: (tx: Queryable) => Promise<FileVersion>,
+  write: (tx: Transaction) => Promise<FileVersion>,
 ): Promise<FileVersion> {
   const { db, actor, idempotencyKey: key } = context;
   if (key === undefined) return db.transaction(write);

@@ -2,6 +2,7 @@ import { LEVEL, levelIn, requireLevel } from '../access/visibility';
 import type { Actor } from '../context';
 import type { Queryable } from '../database/database';
 import { isoTime, raw, sql } from '../database/sql';
+import type { Transaction } from '../database/transaction';
 import { notFound, Problem } from '../problem';
 import { IS_LOCKED } from './file-columns';
 
@@ -45,9 +46,7 @@ export interface Lock {
 }
 
 /** A document as one write finds it. */
-export interface OpenDocument {
-  tx: Queryable;
-  actor: Actor;
+export interface DocumentFacts {
   id: number;
   folderId: number;
   /** The caller's LEVEL. */
@@ -69,6 +68,11 @@ export interface OpenDocument {
   hasLockRow: boolean;
 }
 
+export interface OpenDocument extends DocumentFacts {
+  tx: Transaction;
+  actor: Actor;
+}
+
 export interface Exceptions {
   /** The target may be any version, and only names the document. */
   anyVersion?: boolean;
@@ -81,10 +85,7 @@ export const STATE = raw(`json_build_object('name', v.name, 'summary', v.summary
   (SELECT json_build_object('blobId', b.id, 'mimeType', v.mime_type, 'size', b.size, 'sha256', b.sha256)
     FROM blobs b WHERE b.id = v.blob_id))`);
 
-export function lockedProblem({
-  lock,
-  lockExpiresAt,
-}: Pick<OpenDocument, 'lock' | 'lockExpiresAt'>): Problem {
+export function lockedProblem({ lock, lockExpiresAt }: DocumentFacts): Problem {
   const until = lockExpiresAt ? ` until ${lockExpiresAt}` : '';
   return new Problem(
     'locked',
@@ -96,7 +97,7 @@ export function lockedProblem({
   );
 }
 
-function checkExpectations({ head, state }: OpenDocument, target: Target): void {
+function checkExpectations({ head, state }: DocumentFacts, target: Target): void {
   const { revision } = head;
   const current = ['*', String(revision), state.content?.sha256];
   if (target.ifMatch && !target.ifMatch.some((tag) => current.includes(tag))) {
@@ -122,8 +123,8 @@ export async function openDocument(
   actor: Actor,
   target: Target,
   exceptions: Exceptions = {},
-): Promise<OpenDocument> {
-  const [row] = await tx.query<Omit<OpenDocument, 'tx' | 'actor'>>(sql`
+): Promise<DocumentFacts> {
+  const [row] = await tx.query<DocumentFacts>(sql`
     SELECT d.id, d.folder_id AS "folderId", ${levelIn(actor, raw('d.folder_id'))} AS level,
       (SELECT effective_retention_days IS NOT NULL FROM folders WHERE id = d.folder_id) AS "hasRetentionPeriod",
       json_build_object('id', v.id, 'ancestorId', v.ancestor_id, 'number', v.number, 'revision', v.revision,
@@ -137,7 +138,6 @@ export async function openDocument(
   if (!row || row.level === LEVEL.none) throw notFound('file', target.id);
   requireLevel(row.level, 'write');
 
-  const document = { ...row, tx, actor };
   const headId = row.head.id;
   if (headId !== target.id && !exceptions.anyVersion) {
     throw new Problem(
@@ -147,6 +147,6 @@ export async function openDocument(
     );
   }
   if (row.lock && row.lock.ownerId !== actor.id && !exceptions.anyLock) throw lockedProblem(row);
-  checkExpectations(document, target);
-  return document;
+  checkExpectations(row, target);
+  return row;
 }

@@ -48,7 +48,7 @@ export function updateFile(context: Context, target: Target, input: UpdateFile):
         SET tags = ${after.tags ?? old.tags}, properties = ${jsonb(after.properties ?? old.properties)} WHERE id = ${document.id}`);
     }
     const { name, summary } = { ...old, ...after };
-    await writeHead(document, { ...document.state, name, summary }, after.label);
+    writeHead(document, { ...document.state, name, summary }, after.label);
     return { events: [{ type: 'document.updated', ...changes }] };
   });
 }

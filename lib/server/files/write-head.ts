@@ -8,13 +8,9 @@ export function stateAssignments({ name, summary, content }: VersionState): Sql 
 }
 
 /** Changes the head in place. */
-export async function writeHead(
-  document: OpenDocument,
-  state: VersionState,
-  label?: string | null,
-): Promise<void> {
+export function writeHead(document: OpenDocument, state: VersionState, label?: string | null): void {
   document.state = state;
-  await document.tx.query(sql`UPDATE versions SET ${stateAssignments(state)},
+  document.tx.send(sql`UPDATE versions SET ${stateAssignments(state)},
       label = CASE WHEN ${label !== undefined} THEN ${label ?? null} ELSE label END,
       modified = clock_timestamp(), modified_by_id = ${document.actor.id}
     WHERE id = ${document.head.id}`);

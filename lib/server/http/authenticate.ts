@@ -1,6 +1,6 @@
 import { actorOfCookies } from '../accounts/sessions';
 import { checkPassword } from '../accounts/sign-in';
-import { actorOfToken } from '../accounts/tokens';
+import { actorOfToken } from '../accounts/token-actor';
 import type { Actor, Visit } from '../context';
 import { Problem } from '../problem';
 import type { ApiRequest } from './request';

@@ -3,12 +3,13 @@ import type { FileVersion } from '@/lib/contracts/files';
 import { LIMITS } from '@/lib/contracts/limits';
 import { text, timestamp } from '@/lib/contracts/primitives';
 import { decodeCursor } from '../database/paging';
-import { join, raw, sql, type Sql } from '../database/sql';
+import { integer, join, raw, sql, type Sql } from '../database/sql';
 import { invalid } from '../problem';
 import { scalarField, type ScalarField } from './fields';
 
 /** Summaries sort by their start, so that a cursor stays short enough for a header. */
 const SUMMARY_KEY_LENGTH = 200;
+const INDEXED = ['id', 'name', 'created', 'modified', 'contentLength'];
 const NEVER_NULL = ['id', 'documentId', 'created', 'modified'];
 
 /** For each type: what null sorts as (first), its SQL type, and what a cursor may hold. */
@@ -32,7 +33,7 @@ export interface SortKey {
 function expressionOf({ name, type, value }: ScalarField): Sql {
   if (NEVER_NULL.includes(name)) return value;
   const { empty } = TYPES[type];
-  const source = name === 'summary' ? sql`left(${value}, ${raw(String(SUMMARY_KEY_LENGTH))})` : value;
+  const source = name === 'summary' ? sql`left(${value}, ${integer(SUMMARY_KEY_LENGTH)})` : value;
   const filled = sql`coalesce(${source}, ${raw(typeof empty === 'string' ? `'${empty}'` : String(empty))})`;
   return type === 'text' ? sql`(${filled} COLLATE natural_order)` : filled;
 }
@@ -52,6 +53,10 @@ export function parseSort(sorts: string[]): SortKey[] {
   return idAt >= 0
     ? keys.slice(0, idAt + 1)
     : [...keys, { field: scalarField('id', 'sort'), descending: false }];
+}
+
+export function isIndexed(keys: SortKey[]): boolean {
+  return keys.length <= 2 && keys.every(({ field }) => INDEXED.includes(field.name));
 }
 
 export function orderBy(keys: SortKey[]): Sql {
