@@ -16,8 +16,8 @@ export interface LocalFile extends ContentSource {
   folders: string[];
 }
 
-/** What systems and office programs leave in folders by themselves. */
-const LITTER = ['.DS_Store', 'Thumbs.db', 'desktop.ini', '~$*', '.~lock.*#'];
+/** What systems, office programs and interrupted downloads leave in folders. */
+const LITTER = ['.DS_Store', 'Thumbs.db', 'desktop.ini', '~$*', '.~lock.*#', '.strongroom-*.part'];
 
 const readBytes = (location: PathLike) => createReadStream(location, { highWaterMark: 256 * 1024 });
 
