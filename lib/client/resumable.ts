@@ -1,8 +1,8 @@
-import type { DetailedError, Upload } from 'tus-js-client';
-import type { ProblemBody } from '@/lib/contracts/problems';
+import type { Upload } from 'tus-js-client';
 import type { UnfinishedUpload, UploadTarget } from '@/lib/contracts/uploads';
+import { failureOf, mayPass, uploadError, UploadError } from './upload-error';
 
-export type { UploadTarget };
+export { UploadError, type UploadTarget };
 
 /** Below this, sending a file again costs less than the extra requests of resuming. */
 export const RESUMABLE_FROM_BYTES = 16 * 1024 * 1024;
@@ -27,50 +27,21 @@ export interface ResumableOptions extends Connection {
   signal?: AbortSignal;
 }
 
-export class UploadError extends Error {
-  override readonly name = 'UploadError';
-  readonly code: ProblemBody['code'];
-
-  constructor(
-    /** 0 when no answer came. */
-    readonly status: number,
-    readonly problem?: ProblemBody,
-    /** Set when the server has every byte: `completeUpload` then needs none of them again. */
-    readonly uploadId?: string,
-  ) {
-    const tooLarge = status === 413;
-    super(
-      problem?.detail ??
-        (tooLarge
-          ? 'The file is too large for this server, or for a proxy in front of it.'
-          : 'The server could not be reached. Try again: the upload carries on where it stopped.'),
-    );
-    this.code = problem?.code ?? (tooLarge ? 'too_large' : 'unavailable');
-  }
-}
-
-function uploadError(status: number, body: string): UploadError {
-  try {
-    const problem = JSON.parse(body) as ProblemBody & { uploadId?: string };
-    if (problem.code) return new UploadError(status, problem, problem.uploadId);
-  } catch {
-    // A proxy's own page.
-  }
-  return new UploadError(status);
-}
-
-function failureOf(error: Error): UploadError {
-  const response = (error as DetailedError).originalResponse;
-  return uploadError(response?.getStatus() ?? 0, response?.getBody() ?? '');
-}
-
-function mayPass({ status, code }: UploadError): boolean {
-  return [0, 408, 423, 429, 502, 503, 504].includes(status) || code === 'conflict';
-}
-
 const endpointOf = ({ baseUrl = '/api' }: Connection) => `${baseUrl.replace(/\/$/, '')}/uploads`;
 const headersOf = ({ token }: Connection): Record<string, string> =>
   token ? { Authorization: `Bearer ${token}` } : {};
+
+/** Outside the browser, tus-js-client reads buffers and streams but no File. */
+const blobReader: Upload['options']['fileReader'] = {
+  openFile: async (file: Blob) => ({
+    size: file.size,
+    async slice(start, end) {
+      const bytes = new Uint8Array(await file.slice(start, end).arrayBuffer());
+      return { value: Object.assign(bytes, { size: bytes.length }), done: end >= file.size };
+    },
+    close() {},
+  }),
+};
 
 /** An upload that has become a File is forgotten: sending the same file again is meant to make another. */
 async function resumeIfUnfinished(upload: Upload, connection: Connection): Promise<void> {
@@ -95,6 +66,7 @@ export async function uploadResumably(file: File, options: ResumableOptions): Pr
   const upload = new tus.Upload(file, {
     endpoint: endpointOf(options),
     headers: headersOf(options),
+    ...(typeof XMLHttpRequest === 'undefined' && { fileReader: blobReader }),
     metadata,
     chunkSize: CHUNK_BYTES,
     retryDelays: RETRY_DELAYS,

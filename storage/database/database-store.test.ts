@@ -1,16 +1,18 @@
 import pg from 'pg';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createDatabase, query } from '@/e2e/support/postgres';
 import { openDatabase } from '@/lib/server/database/database';
 import { migrate } from '@/lib/server/database/migrate';
 import { sql } from '@/lib/server/database/sql';
-import { MIB } from '../testing/bytes';
+import { MIB, noiseStream } from '../testing/bytes';
 import { failChunksWhenFull } from '../testing/full-database';
 import { startRelay } from '../testing/relay';
 import { storeContract } from '../testing/store-contract';
 import { databaseStore } from './database-store';
 
-describe('the database store keeps the contract', () => {
+const storeOn = (db) => databaseStore((strings, ...values) => db.query(sql(strings, ...values)));
+
+describe('the database store', () => {
   let database;
   beforeAll(async () => {
     database = await createDatabase();
@@ -27,6 +29,19 @@ describe('the database store keeps the contract', () => {
     behind(`SELECT 1 FROM pg_stat_activity
             WHERE datname = current_database() AND application_name = 'strongroom' AND state <> 'idle'`);
 
+  test('a write fails if PostgreSQL has lost one of its chunks meanwhile, as a crash can make it', async () => {
+    const db = openDatabase(database.url, 2);
+    onTestFinished(db.close);
+    async function* source() {
+      yield* noiseStream(MIB);
+      await expect
+        .poll(() => behind("DELETE FROM content_chunks WHERE key = 'torn' AND start = 0 RETURNING 1"))
+        .toHaveLength(1);
+    }
+    await expect(storeOn(db).write('torn', source())).rejects.toMatchObject({ fault: 'unavailable' });
+    expect(await traces()).not.toContain('torn');
+  });
+
   storeContract(async () => {
     await behind('TRUNCATE content_objects, content_chunks');
     await behind('DROP FUNCTION IF EXISTS no_room CASCADE');
@@ -37,7 +52,7 @@ describe('the database store keeps the contract', () => {
       `postgresql://${user}:${encodeURIComponent(password ?? '')}@127.0.0.1:${relay.port}/${name}`,
       2,
     );
-    const store = databaseStore((strings, ...values) => db.query(sql(strings, ...values)));
+    const store = storeOn(db);
     return {
       store,
       traces,

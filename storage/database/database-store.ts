@@ -52,6 +52,24 @@ export function databaseStore(run: RunSql): ContentStore {
     }
   }
 
+  // Only the last chunk waits for the disk, which also brings all before it there.
+  function insertChunk(key: string, index: number, bytes: Buffer): Promise<unknown> {
+    return query`
+      INSERT INTO content_chunks (key, start, bytes)
+      SELECT ${key}, ${index * CHUNK_BYTES}, ${bytes} FROM set_config('synchronous_commit', 'off', true)`;
+  }
+
+  /** Counts the others first, since a crash of PostgreSQL between two statements may have lost some. */
+  async function insertLast(key: string, index: number, bytes: Buffer): Promise<void> {
+    const start = index * CHUNK_BYTES;
+    const whole = await query`
+      WITH chunk AS (INSERT INTO content_chunks (key, start, bytes) VALUES (${key}, ${start}, ${bytes}))
+      INSERT INTO content_objects (key, size) SELECT ${key}, ${start + bytes.length}
+      WHERE (SELECT count(*) FROM content_chunks WHERE key = ${key}) = ${index} RETURNING 1`;
+    if (whole.length === 0)
+      throw new StoreError('unavailable', 'The database lost part of an object while it was being written.');
+  }
+
   return {
     name: 'database',
     size,
@@ -62,13 +80,8 @@ export function databaseStore(run: RunSql): ContentStore {
       let begun = false;
       try {
         for await (const { bytes, index, last } of inBlocks(source, () => CHUNK_BYTES)) {
-          const start = index * CHUNK_BYTES;
           begun = true;
-          await inserts.start(
-            () => query`
-              WITH chunk AS (INSERT INTO content_chunks (key, start, bytes) VALUES (${key}, ${start}, ${bytes}))
-              INSERT INTO content_objects (key, size) SELECT ${key}, ${start + bytes.length} WHERE ${last}`,
-          );
+          await inserts.start(() => (last ? insertLast : insertChunk)(key, index, bytes));
         }
         await inserts.finish();
       } catch (error) {
@@ -83,12 +96,13 @@ export function databaseStore(run: RunSql): ContentStore {
       assertSize(object, await size(object.key));
       return objectStream(object.key, wholeOrPart(object.size, range), {
         async read(position, wanted) {
-          const [row] = await query<{ bytes: Buffer }>`
-            SELECT substring(bytes FROM least(${position} - start, octet_length(bytes))::int + 1
-                             FOR ${Math.min(wanted, CHUNK_BYTES)}::int) AS bytes
+          // The driver reads results as text, and base64 is shorter and quicker to decode than bytea's hex.
+          const [row] = await query<{ bytes: string }>`
+            SELECT encode(substring(bytes FROM least(${position} - start, octet_length(bytes))::int + 1
+                                    FOR ${Math.min(wanted, CHUNK_BYTES)}::int), 'base64') AS bytes
             FROM content_chunks WHERE key = ${object.key} AND start <= ${position}
             ORDER BY start DESC LIMIT 1`;
-          return row?.bytes;
+          return row && Buffer.from(row.bytes, 'base64');
         },
       });
     },

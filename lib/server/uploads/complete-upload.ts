@@ -8,7 +8,7 @@ import { createFileWithContent } from '../files/create-file';
 import { getFile } from '../files/get-file';
 import { isProblem, Problem } from '../problem';
 import { checkIn } from '../versions/check-in';
-import { COLLECTOR_JOB, discardUpload } from './discard-upload';
+import { COLLECTOR_JOB } from './discard-upload';
 import { holdUpload } from './hold-upload';
 import { endedMeanwhile, readParts } from './parts';
 import { parseMetadata } from './start-upload';
@@ -64,8 +64,11 @@ export async function finishUpload(
     if (isProblem(error))
       throw new Problem(error.code, error.message, { ...error.extras, uploadId: upload.id });
     if (!isStoreError(error) || error.fault !== 'missing') throw error;
+    const lost = await context.db.query(
+      sql`DELETE FROM uploads WHERE id = ${upload.id} AND file_id IS NULL RETURNING 1`,
+    );
+    if (lost.length === 0) throw endedMeanwhile();
     context.log.error({ err: error, uploadId: upload.id }, 'a part of an upload is missing');
-    await discardUpload(context, upload.id);
     throw new Problem('not_found', 'Part of this upload was lost from the store. Start it again.');
   }
 }
