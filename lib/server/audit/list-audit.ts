@@ -31,7 +31,7 @@ function conditionsOf(filter: AuditFilter, cursor: string | undefined): Sql[] {
   return conditions;
 }
 
-/** Newest first. Each filter has an index that ends in the time, so a page costs the same at any depth. */
+/** Newest first. Each filter has an index, and the cursor is a place in it, so a deep page costs what the first does. */
 export async function listAudit(
   context: Context,
   { limit, cursor, ...filter }: AuditQuery,

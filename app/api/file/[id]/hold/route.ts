@@ -1,6 +1,7 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
 import { holdSchema, placeHoldSchema } from '@/lib/contracts/retention';
+import { fileReply } from '@/lib/server/http/entity-tags';
 import { route } from '@/lib/server/http/route';
 import { getHold, setHold } from '@/lib/server/retention/legal-hold';
 
@@ -23,7 +24,7 @@ export const PUT = route({
   params: idParams,
   body: placeHoldSchema,
   response: fileSchema,
-  handle: ({ context, params, body }) => setHold(context, params.id, body.reason),
+  handle: async ({ context, params, body }) => fileReply(await setHold(context, params.id, body.reason)),
 });
 
 export const DELETE = route({
@@ -33,5 +34,5 @@ export const DELETE = route({
   access: 'admin',
   params: idParams,
   response: fileSchema,
-  handle: ({ context, params }) => setHold(context, params.id, null),
+  handle: async ({ context, params }) => fileReply(await setHold(context, params.id, null)),
 });
