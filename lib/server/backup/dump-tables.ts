@@ -5,7 +5,7 @@ import { identifier, listTables, readSequences, savedRows, type Table } from './
 import { writeDurably, writeGzipped } from './files';
 import { sumsPath, tablePath, type Manifest, type TableEntry } from './layout';
 
-const ROWS_AT_ONCE = { small: 1000, large: 25 };
+const ROWS_AT_ONCE = { small: 1000, large: 200 };
 
 /** The column `line` of a query, through a cursor. */
 async function* linesFrom(session: Queryable, query: Sql, atOnce: number): AsyncGenerator<string[]> {
