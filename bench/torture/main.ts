@@ -23,15 +23,17 @@ const plan = program
     count,
   )
   .parse()
-  .opts<Plan & { soak?: number }>();
+  .opts<Omit<Plan, 'stop'> & { soak?: number }>();
 
 if (!plan.soak && !ownDisk && !withoutSmallDisk) process.exit(await rerunOnOwnDisk());
 
 const closers: (() => unknown)[] = [];
-const interrupted = new Promise<boolean>((resolve) => {
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve(false));
-});
-const run = plan.soak ? soak({ ...plan, minutes: plan.soak }, closers) : torture(plan, closers);
+const stopping = new AbortController();
+process.on('SIGTERM', () => stopping.abort());
+// Ctrl-C reaches the server too, so there is nothing left to check.
+const interrupted = new Promise<boolean>((resolve) => process.on('SIGINT', () => resolve(false)));
+const given = { ...plan, stop: stopping.signal };
+const run = plan.soak ? soak({ ...given, minutes: plan.soak }, closers) : torture(given, closers);
 const passed = await Promise.race([run, interrupted]).catch(console.error);
 for (const close of closers.reverse()) await close();
 process.exit(passed ? 0 : 1);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startApp, type App } from '@/e2e/support';
 import { audit } from './audit';
 import { gatherCrowd } from './crowd';
-import { SETTINGS } from './torture';
+import { SETTINGS, type Plan } from './torture';
 
 const PAUSE_MS = 200;
 const SAMPLES_A_MINUTE = 12;
@@ -35,14 +35,14 @@ const floorOf = (samples: Sample[]) =>
 
 /** Steady work without faults. Resolves to whether the ledger held and nothing grew after warming up. */
 export async function soak(
-  plan: { seed: string; clients: number; minutes: number },
+  plan: Plan & { minutes: number },
   closers: (() => unknown)[],
 ) {
   const app = await startApp({ embedded: true, env: SETTINGS });
   closers.push(app.close);
   const crowd = await gatherCrowd(app, { seed: plan.seed, size: plan.clients });
   const samples: Sample[] = [];
-  for (let minute = 1; minute <= plan.minutes; minute++) {
+  for (let minute = 1; minute <= plan.minutes && !plan.stop.aborted; minute++) {
     await crowd.work(PAUSE_MS, async () => {
       for (let taken = 0; taken < SAMPLES_A_MINUTE; taken++) {
         await sleep(60_000 / SAMPLES_A_MINUTE);

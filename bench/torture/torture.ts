@@ -20,6 +20,8 @@ export interface Plan {
   /** Only the faults whose name has this in it. */
   only: string;
   s3: boolean;
+  /** Ends the run after the fault under way, with its last checks and its report. */
+  stop: AbortSignal;
 }
 
 /** With no recovery time, the collector is at work throughout. */
@@ -69,7 +71,7 @@ async function endureAll(scene: Scene, plan: Plan) {
   const order = createRandom(`${plan.seed} order`);
   // Dealt like cards, so that a short run has each kind too.
   let hand: Fault[] = [];
-  for (let round = 1; round <= plan.faults; round++) {
+  for (let round = 1; round <= plan.faults && !plan.stop.aborted; round++) {
     if (hand.length === 0) hand = order.shuffle(possible);
     const fault = hand.pop()!;
     const [known, logged] = [ledger.violations.length, scene.app.output().length];
