@@ -13,7 +13,11 @@ export default defineConfig({
   use: {
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    // Set by the global set-up, before the workers read this file.
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    launchOptions: {
+      // Set by the global set-up, before the workers read this file.
+      executablePath: process.env.CHROMIUM_PATH,
+      // Debian's wrapper turns on GPU rasterization, which takes a whole core where there is no GPU.
+      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+    },
   },
 });
