@@ -47,7 +47,7 @@ export function DocumentPage(rendered: { versions: Chain }) {
   const shown = found ?? head;
   const isGone = isApiError(error, 'not_found');
 
-  const takesDrop = abilities.canChange && !isGone && (!dialog || dialog.name === 'check-in');
+  const takesDrop = abilities.canChange && !isGone;
   useFileDrop(
     takesDrop
       ? { label: 'Drop to check in', onDrop: ([file]) => openDialog({ name: 'check-in', file }) }

@@ -119,6 +119,21 @@ test('a check-in being prepared tells of a newer version, and stops at a new loc
   await expect(button(dialog, 'Check in')).toBeDisabled();
 });
 
+test('a file dropped on the page is offered for check-in', async ({ app, adminPage: page }) => {
+  const [file] = await addVersions(app.admin, 'memo.txt', ['old']);
+  await visit(page, `/documents/${file.id}`);
+  const preview = page.getByRole('region', { name: 'Preview' });
+  await expect(preview).toHaveText('old');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['dropped'], 'memo.txt'));
+    return transfer;
+  });
+  await preview.dispatchEvent('drop', { dataTransfer });
+  await confirm(page, 'Check in');
+  await expect(preview).toHaveText('dropped');
+});
+
 test('a large file is checked in whole, and the lock can be kept', async ({ app, adminPage: page }) => {
   const [file] = await addVersions(app.admin, 'backup.bin', ['small']);
   const large = Buffer.alloc(17 * 1024 * 1024, '\u0001large');

@@ -1,5 +1,7 @@
 import iconv from 'iconv-lite';
+import { PDFDocument } from 'pdf-lib';
 import sharp from 'sharp';
+import { docx, paragraph } from '../api/support/documents/office';
 import { addVersions, button, pdfWith, visit } from '../support/documents';
 import { lockedPdf } from '../support/locked-pdf';
 import { expect, test } from '../support/portal';
@@ -56,6 +58,20 @@ test('a PDF that needs a password is marked unreadable for that reason, and open
   await preview.getByLabel('password').fill('sesame');
   await button(preview, 'Open').click();
   await expect(preview.getByText('For your eyes')).toBeVisible();
+});
+
+test('a large PDF opens without being fetched whole', async ({ app, adminPage: page }) => {
+  const pdf = await PDFDocument.load(await pdfWith('Cover page'));
+  pdf.context.register(pdf.context.stream(new Uint8Array(20_000_000)));
+  let fetched = 0;
+  page.on(
+    'response',
+    (answer) => answer.status() === 206 && (fetched += Number(answer.headers()['content-length'])),
+  );
+  const preview = await previewOf(app, page, 'scans.pdf', await pdf.save());
+  await expect(preview.getByText('Cover page')).toBeVisible();
+  expect(fetched).toBeGreaterThan(0);
+  expect(fetched).toBeLessThan(5_000_000);
 });
 
 test('a damaged PDF says so, and can still be saved', async ({ app, adminPage: page }) => {
@@ -134,6 +150,14 @@ test('video has a player', async ({ app, adminPage: page }) => {
   });
   const preview = await previewOf(app, page, 'clip.webm', Buffer.from(recorded));
   await expect(preview.locator('video')).toHaveJSProperty('videoWidth', 64);
+});
+
+test('a Word file is shown as its paragraphs and tables', async ({ app, adminPage: page }) => {
+  const row = (...cells) => `<w:tr>${cells.map((cell) => `<w:tc>${paragraph(cell)}</w:tc>`).join('')}</w:tr>`;
+  const body = `${paragraph('Our prices')}<w:tbl>${row('Item', 'Price')}${row('Tea', '2')}</w:tbl>`;
+  const preview = await previewOf(app, page, 'prices.docx', await docx(body));
+  await expect(preview.getByText('Our prices')).toBeVisible();
+  await expect(preview.getByRole('cell')).toHaveText(['Tea', '2']);
 });
 
 test('an e-mail is shown by what it says', async ({ app, adminPage: page }) => {

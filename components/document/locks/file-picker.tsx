@@ -8,7 +8,8 @@ export function FilePicker({ file, onChange }: { file?: File; onChange: (file: F
       <input
         type="file"
         aria-label="File"
-        className="sr-only"
+        // Laid over the whole box, since a file input takes a drop by itself.
+        className="absolute inset-0 size-full cursor-pointer opacity-0 file:hidden"
         onChange={({ target }) => target.files?.[0] && onChange(target.files[0])}
       />
       {file ? <FileIcon mimeType={file.type} className="size-6" /> : <FileUp className="text-muted size-6" />}
