@@ -1,7 +1,7 @@
 import { jobs } from '@/lib/generated/jobs';
 import { routeTable } from '@/lib/generated/routes';
 import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
-import { loadConfig } from '@/lib/server/config';
+import { loadConfig, startedByNpx } from '@/lib/server/config';
 import { provideServices } from '@/lib/server/context';
 import { startJobRunner } from '@/lib/server/jobs/runner';
 import { watchProcess } from '@/lib/server/metrics/metrics';
@@ -16,6 +16,9 @@ const STOP_DEADLINE_MS = 38_000;
 function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve());
+    // npx passes SIGTERM to the shell between it and us, which ends without passing it on.
+    const parent = process.ppid;
+    if (startedByNpx()) setInterval(() => process.ppid !== parent && resolve(), 250).unref();
   });
 }
 

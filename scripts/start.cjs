@@ -1,3 +1,5 @@
+// package.json runs this with `exec`, or npm's SIGTERM would end only the shell. Windows has no `exec`
+// and takes the command after `||`.
 require('../bin/thread-pool.cjs');
 
 import('./build/index.mjs').then(async ({ build, copyPdfjs, exitWith }) => {

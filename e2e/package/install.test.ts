@@ -26,7 +26,7 @@ beforeAll(async () => {
   const source = process.env.PACKAGE_SOURCE ?? (await pack());
   writeFileSync(path.join(project, 'package.json'), '{ "type": "module" }');
   await run('npm', ['install', '--prefer-offline', '--no-audit', source]);
-  server = launch([path.join(project, 'node_modules/.bin/strongroom'), 'start'], {
+  server = launch(['npx', '--no', '--', 'strongroom', 'start'], {
     cwd: project,
     env: { PORT: '0', ADMIN_EMAIL: ADMIN.email, ADMIN_PASSWORD: ADMIN.password },
   });
@@ -37,12 +37,6 @@ afterAll(async () => {
   server?.child.kill();
   await server?.finished;
   rmSync(project, { recursive: true, force: true });
-});
-
-test('npx finds the command', async () => {
-  expect((await run('npx', ['--no', '--', 'strongroom', '--help'])).stdout).toMatch(
-    /start[\s\S]*verify|verify[\s\S]*start/,
-  );
 });
 
 test('data is kept beside node_modules, not in it', () => {
@@ -111,4 +105,10 @@ test('a stored file is read for search, by the child process in the package', as
   await expect
     .poll(async () => (await admin.get('/api/search?q=lighthouse')).body.items, { timeout: 120_000 })
     .toHaveLength(1);
+});
+
+test('SIGTERM to npx stops the server and its database', async () => {
+  server.child.kill('SIGTERM');
+  expect((await server.finished).stdout).toContain('"stopping"');
+  expect(existsSync(path.join(project, 'data/postgres/postmaster.pid'))).toBe(false);
 });

@@ -52,3 +52,8 @@ export function programEnvironment(): NodeJS.ProcessEnv {
   const { PATH, SystemRoot, NODE_ENV } = process.env;
   return { PATH, SystemRoot, NODE_ENV, LC_ALL: 'C', TZ: 'UTC' };
 }
+
+export function startedByNpx(): boolean {
+  const { npm_lifecycle_event: event, npm_lifecycle_script: command = '' } = process.env;
+  return event === 'npx' && /^\W?strongroom\b/.test(command);
+}
