@@ -18,7 +18,15 @@ test('the worked example prints what its page says, also when run again after a 
     writeFileSync(path.join(folder, name), code);
   const alias = { 'strongroom/client': './lib/client/index.ts' };
   const outfile = path.join(folder, 'bundle.mjs');
-  await build({ entryPoints: [path.join(folder, 'main.js')], bundle: true, format: 'esm', alias, outfile });
+  await build({
+    entryPoints: [path.join(folder, 'main.js')],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: ['tus-js-client'],
+    alias,
+    outfile,
+  });
   const printed = { code: 0, stderr: '', stdout: /```text\n(.*?)```/s.exec(page)[1] };
   const env = { STRONGROOM_URL: app.url, STRONGROOM_TOKEN: (await app.newUser('editor')).token };
   const run = () => launch([process.execPath, outfile], { env }).finished;
