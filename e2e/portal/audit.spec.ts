@@ -17,7 +17,7 @@ test('an admin filters the log, reads a change, and exports what is shown', asyn
   await ok(
     app.anonymous.get(`/api/shared/${(await ok(ann.post(`/api/file/${file.id}/shares`))).token}/content`),
   );
-  const rows = page.locator('tbody > tr');
+  const rows = page.getByRole('row').filter({ has: page.getByRole('button', { name: 'Details of entry' }) });
 
   await page.goto('/admin/audit');
   await page

@@ -1,32 +1,29 @@
-import { startApp } from '../support';
 import { expectSoundInEveryLook } from '../support/every-look';
 import { startIdentityProvider } from '../support/identity-provider';
 import { makers, ok } from '../support/makers';
 import { expect, test } from '../support/portal';
 
-// An app of its own, because these tests change its settings.
-let app, provider;
-test.beforeAll(async () => {
-  app = await startApp();
+// Options of its own give this file an app of its own, whose settings it can change.
+test.use({ appOptions: { env: { OIDC_NAME: 'Example ID' } } });
+
+let provider;
+test.beforeAll(async ({ app }) => {
   provider = await startIdentityProvider(app.url);
-  await app.restart({ ...provider.settings, OIDC_NAME: 'Example ID' });
+  await app.restart(provider.settings);
 });
-test.afterAll(async () => {
-  provider?.close();
-  await app?.close();
-});
+test.afterAll(() => provider?.close());
 
 const verified = (email, name?) => ({ email, email_verified: true, name });
 const accountOf = async (page) => (await (await page.request.get('/api/me')).json()).email;
 
 async function signOn(pageFor, subject, claims?, path = '/account') {
   if (claims) provider.people.set(subject, claims);
-  const page = await pageFor(null, { baseURL: app.url });
+  const page = await pageFor(null);
   await page.goto(path);
   await page.getByRole('button', { name: 'Continue with Example ID' }).click();
   await page.getByLabel('Subject').fill(subject);
   await page.getByRole('button', { name: 'Continue' }).click();
-  await page.waitForURL((url) => url.origin === app.url);
+  await page.waitForURL((url) => url.origin !== provider.settings.OIDC_ISSUER);
   return page;
 }
 
@@ -35,7 +32,7 @@ async function expectTurnedAway(page, why) {
   expect(await accountOf(page)).toBeUndefined();
 }
 
-test('by default nobody gets an account', async ({ pageFor }) => {
+test('by default nobody gets an account', async ({ app, pageFor }) => {
   const page = await signOn(pageFor, 'newcomer', verified('newcomer@example.com'));
   await expectTurnedAway(page, 'There is no account');
   await expectSoundInEveryLook(page, 'turned-away');
@@ -48,7 +45,7 @@ test('by default nobody gets an account', async ({ pageFor }) => {
   ]);
 });
 
-test('an unverified address never links to an account', async ({ pageFor }) => {
+test('an unverified address never links to an account', async ({ app, pageFor }) => {
   for (const email_verified of [false, undefined])
     await expectTurnedAway(
       await signOn(pageFor, 'unverified', { email: app.admin.email, email_verified }),
@@ -57,7 +54,7 @@ test('an unverified address never links to an account', async ({ pageFor }) => {
   expect(await app.sql("SELECT * FROM identities WHERE subject = 'unverified'")).toEqual([]);
 });
 
-test('a verified address links once; after that only the subject counts', async ({ pageFor }) => {
+test('a verified address links once; after that only the subject counts', async ({ app, pageFor }) => {
   const { id, email } = await ok(app.admin.post('/api/users', { email: 'ann@example.com' }));
   const page = await signOn(pageFor, 'ann', verified('Ann@Example.com'));
   await expect(page).toHaveURL(`${app.url}/account`);
@@ -81,7 +78,10 @@ test('a refusal at the provider is explained', async ({ pageFor }) => {
   await expectTurnedAway(await signOn(pageFor, 'unknown'), 'the provider refused');
 });
 
-test('by setting, verified people of a domain get an account with the chosen role', async ({ pageFor }) => {
+test('by setting, verified people of a domain get an account with the chosen role', async ({
+  app,
+  pageFor,
+}) => {
   await app.restart({ OIDC_NEW_USER_ROLE: 'viewer', OIDC_ALLOWED_DOMAINS: 'Example.org' });
   await expectTurnedAway(await signOn(pageFor, 'eve', verified('eve@notexample.org')), 'There is no account');
   await expectTurnedAway(await signOn(pageFor, 'eve', { email: 'eve@example.org' }), 'has not verified');
@@ -92,11 +92,11 @@ test('by setting, verified people of a domain get an account with the chosen rol
   });
 });
 
-test('when the provider is down the page says so, and passwords still work', async ({ pageFor }) => {
+test('when the provider is down the page says so, and passwords still work', async ({ app, pageFor }) => {
   provider.close();
-  const page = await pageFor(null, { baseURL: app.url });
+  const page = await pageFor(null);
   await page.goto('/signin');
   await page.getByRole('button', { name: 'Continue with Example ID' }).click();
   await expectTurnedAway(page, 'could not be reached');
-  expect(await accountOf(await pageFor(app.admin, { baseURL: app.url }))).toBe(app.admin.email);
+  expect(await accountOf(await pageFor(app.admin))).toBe(app.admin.email);
 });

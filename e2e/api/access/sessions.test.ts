@@ -2,6 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { startApp } from '../../support';
 import { cookieCaller, makers, ok, problem } from './helpers';
 
+// next-auth runs inside the portal, so this file needs `npm run build` first, as `npm test` does.
 const app = await startApp();
 afterAll(app.close);
 const { admin } = app;
