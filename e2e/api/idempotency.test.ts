@@ -78,7 +78,7 @@ test('a key is forgotten after a day, and not before', async () => {
   const idOf = async (key) => (await admin.post('/api/file', {}, keyed(key))).body.id;
   const first = [await idOf('25 hours'), await idOf('23 hours')];
   await app.sql("UPDATE idempotency_keys SET created_at = now() - key::interval WHERE key LIKE '% hours'");
-  await app.runJob('expire-idempotency-keys');
+  await app.runJob('expire-records');
   expect(await idOf('25 hours')).not.toBe(first[0]);
   expect(await idOf('23 hours')).toBe(first[1]);
 });

@@ -11,7 +11,7 @@ const SPENT = {
   sessions: raw('expires_at <= now()'),
   account_links: raw('expires_at <= now()'),
   throttles: raw('resets_at <= now()'),
-  idempotency_keys: raw("created_at <= now() - interval '7 days'"),
+  idempotency_keys: raw("created_at <= now() - interval '24 hours'"),
 };
 
 const deleteSpent = ([table, isSpent]: [string, Sql]) => sql`
