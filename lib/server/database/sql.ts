@@ -50,11 +50,6 @@ export function constant(piece: Sql): Sql {
   return raw(compile(piece).text);
 }
 
-/** A LIKE pattern that takes `%`, `_` and `\` in the (folded) text as plain characters. */
-export function containsFolded(column: Sql, text: string): Sql {
-  return sql`fold(${column}) LIKE '%' || regexp_replace(fold(${text}), '([%_\\\\])', '\\\\\\1', 'g') || '%'`;
-}
-
 export function compile(statement: Sql): { text: string; values: unknown[] } {
   const values: unknown[] = [];
   const render = (piece: Sql): string => {

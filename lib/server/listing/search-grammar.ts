@@ -1,6 +1,6 @@
 import { parseDate } from '@/lib/contracts/dates';
 import { LIMITS } from '@/lib/contracts/limits';
-import { allOf, containsFolded, sql, type Sql } from '../database/sql';
+import { allOf, raw, sql, type Sql } from '../database/sql';
 import { invalid } from '../problem';
 import { scalarField, type ScalarField } from './fields';
 
@@ -42,6 +42,12 @@ function equals(field: ScalarField, text: string): Sql {
   return sql`${field.value} = ${least}`;
 }
 
+function contains({ name, value }: ScalarField, text: string): Sql {
+  const folded = name === 'name' ? raw('v.folded_name') : sql`fold(${value})`;
+  // Escaped after folding, which turns a full-width ％ into a plain one.
+  return sql`${folded} LIKE '%' || regexp_replace(fold(${text}), '([%_\\\\])', '\\\\\\1', 'g') || '%'`;
+}
+
 function range(field: ScalarField, text: string): Sql {
   const [from, to, extra] = text.split(',');
   if (from === undefined || to === undefined || extra !== undefined) {
@@ -69,7 +75,7 @@ function parseClause(clause: string): Sql {
     case 'range':
       return range(field, text);
     case 'contains':
-      if (field.type === 'text') return containsFolded(field.value, text);
+      if (field.type === 'text') return contains(field, text);
       throw invalid(`In the search, contains works on text, and ${name} is not text. Use equals or range.`);
     default:
       throw invalid(`${quoted(operator)} is not a search operator. Use equals, notEqual, contains or range.`);

@@ -51,6 +51,7 @@ CREATE TABLE "versions" (
     "number" TEXT NOT NULL,
     "label" TEXT,
     "name" TEXT,
+    "folded_name" TEXT GENERATED ALWAYS AS (fold("name")) STORED,
     "summary" TEXT,
     "revision" INTEGER NOT NULL DEFAULT 0,
     "blob_id" INTEGER,
@@ -389,7 +390,12 @@ CREATE INDEX versions_by_name ON versions ((coalesce(name, '') COLLATE natural_o
 CREATE INDEX versions_by_size ON versions (coalesce(size, -1), id) WHERE NOT trashed;
 CREATE INDEX versions_by_created ON versions (created, id) WHERE NOT trashed;
 CREATE INDEX versions_by_modified ON versions (modified, id) WHERE NOT trashed;
-CREATE INDEX versions_by_name_part ON versions USING gin (fold(name) gin_trgm_ops);
+
+-- Every look-up reads the whole list of pending entries, so it is kept short. Fine statistics tell a
+-- common part, best found by walking the order's index, from a rare one.
+CREATE INDEX versions_by_name_part ON versions USING gin (folded_name gin_trgm_ops)
+    WITH (gin_pending_list_limit = 256) WHERE folded_name IS NOT NULL;
+ALTER TABLE versions ALTER COLUMN folded_name SET STATISTICS 1000;
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
