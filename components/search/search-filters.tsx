@@ -1,8 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ChangeEvent } from 'react';
-import { api } from '@/lib/client/browser';
-import { keys } from '@/lib/client/hooks/keys';
+import { useTags } from '@/lib/client/hooks/tags';
 import type { FileKind } from '@/lib/contracts/search';
 import { useViewer } from '../shell/viewer';
 import { Button } from '../ui/button';
@@ -33,7 +31,7 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
   const [isShown, setShown] = useState(false);
   // The date fields keep what is half typed, so they are made anew to clear them.
   const [clearings, setClearings] = useState(0);
-  const tags = useQuery({ queryKey: keys.tags, queryFn: ({ signal }) => api.listTags({ signal }) });
+  const tags = useTags();
   const inUse = FILTERS.filter((name) => state[name]).length;
 
   const change = (name: keyof SearchState) => (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
@@ -83,7 +81,7 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
           'tag',
           'Tag',
           'Any tag',
-          (tags.data?.items ?? []).map(({ name }) => [name, name]),
+          tags.map(({ name }) => [name, name]),
         )}
         {choice(
           'author',

@@ -1,6 +1,6 @@
 'use client';
 
-import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { Search, SearchX } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { api } from '@/lib/client/browser';
@@ -10,10 +10,10 @@ import { Button } from '../ui/button';
 import { plural } from '../ui/format';
 import { Page, PageHeader } from '../ui/page-header';
 import { EmptyState, ErrorState, LoadingState } from '../ui/states';
-import { folderPaths } from './folder-paths';
 import { HitRow } from './hit-row';
 import { FILTERS, readSearch, type SearchState } from './search-address';
 import { SearchFilters } from './search-filters';
+import { useFolderPaths } from './use-folder-paths';
 import { useSettled } from './use-settled';
 
 /** The dates are days where the reader is, as are those that the results show. */
@@ -45,11 +45,7 @@ export function SearchPage() {
     placeholderData: keepPreviousData,
     staleTime: 0,
   });
-  const folders = useQuery({
-    queryKey: keys.folders,
-    queryFn: ({ signal }) => api.listFolders({}, { signal }),
-  });
-  const paths = folderPaths(folders.data?.items ?? []);
+  const paths = useFolderPaths();
 
   // A document that was renamed between two pages can come twice.
   const found = isAsking ? (results.data?.pages.flatMap(({ items }) => items) ?? []) : [];

@@ -100,6 +100,11 @@ const FORMATS: [name: string, make: () => Promise<Buffer | string> | Buffer | st
     'Žluťoučký\na < b\n',
   ],
   ['a.md', () => '# Notes\r\n\r\n- *one*', '# Notes\n\n- *one*'],
+  [
+    'stray.txt',
+    () => Buffer.concat([Buffer.from('Grüße aus Köln, Zo'), Buffer.of(0xeb)]),
+    'Grüße aus Köln, Zoë',
+  ],
   ['a.csv', () => 'name;sum\nAda;3\n', 'name;sum\nAda;3\n'],
   [
     'a.eml',

@@ -59,6 +59,7 @@ async function isDown({ stores }: Services, { store, key }: PendingBlob): Promis
 /** Reads until nothing waits in the lane. If some had to be put off, rejects at the end with the reason. */
 export async function readPending(services: Services, lane: Lane, signal: AbortSignal): Promise<void> {
   const putOff: PutOff = { stores: [], blobs: [] };
+  let hasIndexed = false;
   for (; !signal.aborted; await giveWay(signal)) {
     const blobs = await nextBlobs(services, lane, putOff);
     if (blobs.length === 0) break;
@@ -74,6 +75,7 @@ export async function readPending(services: Services, lane: Lane, signal: AbortS
         }
         const reading = await readBlob(services, lane, blob, family, signal);
         await saveReading(services.db, blob.id, reading);
+        hasIndexed ||= reading.status === 'ready';
         if (reading.status === 'deferred') services.nudge(LANE_JOBS.slow);
       } catch (error) {
         if (!signal.aborted) await handleFault(services, blob, error, putOff);
@@ -81,5 +83,7 @@ export async function readPending(services: Services, lane: Lane, signal: AbortS
     }
     await settleEmpty(services.db, empty);
   }
+  // The look-up of a word part reads the index's pending entries once for each word that holds it.
+  if (hasIndexed) await services.db.query(sql`SELECT gin_clean_pending_list('passages_by_key')`);
   if (putOff.error) throw putOff.error;
 }

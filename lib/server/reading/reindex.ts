@@ -1,7 +1,7 @@
 import type { Services } from '../context';
 import { ADVISORY_LOCKS } from '../database/advisory-locks';
-import { connect } from '../database/connect';
 import { one, type Database } from '../database/database';
+import { withSession } from '../database/session';
 import { raw, sql } from '../database/sql';
 import { indexDetails } from '../search/index-details';
 import { stopReaders } from './read-blob';
@@ -48,15 +48,16 @@ export function countByStatus(db: Database) {
 /** Works the queues off in this process, taking turns with a server that is running. */
 export async function finishReindex(services: Services & { databaseUrl: string }): Promise<void> {
   while (await indexDetails(services.db));
-  const client = await connect(services.databaseUrl);
   try {
     for (const lane of ['quick', 'slow'] as const) {
-      await client.query('SELECT pg_advisory_lock($1, hashtext($2))', [ADVISORY_LOCKS.job, LANE_JOBS[lane]]);
-      await readPending(services, lane, new AbortController().signal);
-      await client.query('SELECT pg_advisory_unlock_all()');
+      await withSession(services.databaseUrl, async (session) => {
+        await session.query(
+          sql`SELECT 1 FROM pg_advisory_lock(${ADVISORY_LOCKS.job}::int, hashtext(${LANE_JOBS[lane]}))`,
+        );
+        await readPending(services, lane, new AbortController().signal);
+      });
     }
   } finally {
     stopReaders();
-    await client.end();
   }
 }

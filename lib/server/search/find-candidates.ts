@@ -1,5 +1,5 @@
 import type { Queryable } from '../database/database';
-import { allOf, join, raw, sql, type Sql } from '../database/sql';
+import { allOf, join, sql, type Sql } from '../database/sql';
 import type { Postings } from './look-up';
 import type { ParsedQuery, Term } from './parse-query';
 
@@ -22,18 +22,15 @@ export interface Candidate {
   inDetails: boolean[];
 }
 
-const [NAME, DETAILS] = [raw('s.name'), raw('s.words')];
-
 /** Words hold no character that LIKE treats specially. */
-const holds = (column: Sql, term: Term) => sql`${column} LIKE ${`%${term.inDetails}%`}`;
-const holdsAll = (column: Sql, terms: Term[]) => allOf(terms.map((term) => holds(column, term)));
+const detailsHold = (term: Term) => sql`s.words LIKE ${`%${term.inDetails}%`}`;
 
 /** The versions that may match the rarest term, if they are few: then no others need be read. */
 async function rarestMatches(db: Queryable, lookedUp: { term: Term; blobs: number[] }[]): Promise<Sql[]> {
   for (const { term, blobs } of lookedUp.toSorted((a, b) => a.blobs.length - b.blobs.length)) {
     if (blobs.length > MAX_DRIVING_MATCHES) break;
     const [found] = await db.query<{ ids: number[] }>(
-      sql`WITH matching AS MATERIALIZED (SELECT version_id FROM search_details s WHERE ${holds(DETAILS, term)})
+      sql`WITH matching AS MATERIALIZED (SELECT version_id FROM search_details s WHERE ${detailsHold(term)})
         SELECT to_json(ARRAY(SELECT version_id FROM matching LIMIT ${MAX_DRIVING_MATCHES + 1})) AS ids`,
       { adHoc: true },
     );
@@ -54,7 +51,9 @@ export async function tierCondition(
   { wanted }: ParsedQuery,
   postings: (Postings | null)[],
 ): Promise<Sql> {
-  const [inName, inDetails] = [holdsAll(NAME, wanted), holdsAll(DETAILS, wanted)];
+  const inDetails = allOf(wanted.map(detailsHold));
+  // Not LIKE: the planner would take the name and the details for independent, and expect far too few rows.
+  const inName = allOf(wanted.map((term) => sql`strpos(s.name, ${term.inDetails}) > 0`));
   if (tier === 'name') return allOf([inDetails, inName]);
   if (tier === 'details') return sql`${inDetails} AND (${inName}) IS NOT TRUE`;
 
@@ -68,7 +67,7 @@ export async function tierCondition(
     sql`v.blob_id IS NOT NULL AND (${inDetails}) IS NOT TRUE`,
     ...rarest,
     ...each.map(
-      ({ term, blobs }) => sql`(v.blob_id = ANY (${blobs}::int[]) OR ${holds(DETAILS, term)}) IS TRUE`,
+      ({ term, blobs }) => sql`(v.blob_id = ANY (${blobs}::int[]) OR ${detailsHold(term)}) IS TRUE`,
     ),
   ]);
 }
@@ -81,10 +80,10 @@ export function findCandidates(
   top: number,
 ): Promise<Candidate[]> {
   const inDetails = join(
-    wanted.map((term) => sql`(${holds(DETAILS, term)}) IS TRUE`),
+    wanted.map((term) => sql`(${detailsHold(term)}) IS TRUE`),
     ', ',
   );
-  const without = unwanted.map((term) => sql`(${holds(DETAILS, term)}) IS NOT TRUE`);
+  const without = unwanted.map((term) => sql`(${detailsHold(term)}) IS NOT TRUE`);
   return db.query<Candidate>(
     sql`SELECT v.id, v.blob_id AS "blobId", coalesce(s.name, '') AS name, to_json(ARRAY[${inDetails}]::bool[]) AS "inDetails"
       FROM versions v LEFT JOIN search_details s ON s.version_id = v.id LEFT JOIN documents d ON d.id = v.document_id

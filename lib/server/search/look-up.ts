@@ -7,7 +7,7 @@ import { expandPart } from './vocabulary';
 export const SAMPLE_SIZE = 128;
 
 /** Where this share of documents match, reading the next few hundred is quicker than listing them all. */
-const COMMON_SHARE = 0.06;
+const COMMON_SHARE = 0.04;
 const MAX_EXPANSIONS = 20_000;
 /** Where other keys narrow the search already, more would cost more than they save. */
 const MAX_EXTRA_EXPANSIONS = 50;
@@ -64,7 +64,7 @@ export async function lookUp(db: Queryable, term: Term): Promise<Postings | null
   const anyOf = expansions ?? required.slice(0, 1);
   const [found] = await db.query<{ places: Buffer | null }>(sql`
     SELECT string_agg(int4send(p.blob_id) || int4send(p.ordinal), '') AS places
-    FROM unnest(${anyOf}::int[]) one (key), passages_with(${required}::int[] || one.key) p`);
+    FROM passages_with(${required}::int[], ${anyOf}::int[]) p`);
 
   const postings: Postings = new Map();
   const places = found?.places ?? Buffer.alloc(0);

@@ -50,10 +50,12 @@ CREATE INDEX vocabulary_by_part ON vocabulary USING gin (word gin_trgm_ops) WITH
 CREATE INDEX search_details_by_part ON search_details USING gin (words gin_trgm_ops) WITH (gin_pending_list_limit = 256);
 
 -- The planner does not count the cost of fetching `keys`, and would often rather read them all.
-CREATE FUNCTION passages_with(wanted integer[]) RETURNS TABLE (blob_id integer, ordinal integer)
+CREATE FUNCTION passages_with(required integer[], any_of integer[]) RETURNS TABLE (blob_id integer, ordinal integer)
 LANGUAGE plpgsql STABLE ROWS 100 SET enable_seqscan = off SET plan_cache_mode = force_generic_plan AS $$
 BEGIN
-    RETURN QUERY SELECT p.blob_id, p.ordinal FROM passages p WHERE p.keys @> wanted;
+    -- One scan for each key: a single scan for any of them would test every key against every match.
+    RETURN QUERY SELECT hit.* FROM unnest(any_of) one (key), LATERAL (
+        SELECT p.blob_id, p.ordinal FROM passages p WHERE p.keys @> (required || one.key) OFFSET 0) hit;
 END $$;
 
 CREATE FUNCTION is_key_in_use(wanted integer) RETURNS boolean

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { detectEncoding } from '@/lib/contracts/text-encoding';
 import { Unreadable } from '../extraction';
@@ -12,6 +13,19 @@ export function decodeAs(encoding: string, bytes: Buffer): string {
 const isKnown = (encoding?: string) =>
   Boolean(encoding && (iconv.encodingExists(encoding) || /^iso-2022-jp$/i.test(encoding)));
 
+const UTF8_OR_STRAY =
+  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+/** A stray byte in UTF-8 is most often a letter that was pasted in from Windows. */
+function decodeUtf8(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes
+    .toString('latin1')
+    .replace(UTF8_OR_STRAY, (found, valid) =>
+      iconv.decode(Buffer.from(found, 'latin1'), valid ? 'utf8' : 'cp1252'),
+    );
+}
+
 /** What an HTML or XML file says of itself comes before what its upload said, and that before the setting. */
 export function decodeText(bytes: Buffer, mimeType: string | null, fallback?: string): string {
   if (fallback && !isKnown(fallback))
@@ -22,5 +36,6 @@ export function decodeText(bytes: Buffer, mimeType: string | null, fallback?: st
   const named = [own, declared, fallback].find(
     (name) => isKnown(name) && !/^(utf-?8|us-ascii)$/i.test(name!),
   );
-  return decodeAs(detectEncoding(bytes, named), bytes);
+  const encoding = detectEncoding(bytes, named);
+  return encoding === 'utf-8' ? decodeUtf8(bytes) : decodeAs(encoding, bytes);
 }
