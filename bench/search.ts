@@ -1,5 +1,6 @@
 // npx tsx bench/search.ts [--documents 100000] [--queries 100]
-// Times searches over HTTP, as restricted users, on the built server. The library is kept in .cache/.
+// Times searches over HTTP, as restricted users, on the built server. Seeding takes several minutes,
+// so the library is kept in .cache/.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ADMIN, startApp, type User } from '@/e2e/support/app';
