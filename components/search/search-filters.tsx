@@ -94,7 +94,7 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
             key={clearings}
             type="date"
             max="9999-12-31"
-            defaultValue={state.from}
+            defaultValue={clearings ? '' : state.from}
             onChange={change('from')}
           />
         </Field>
@@ -103,7 +103,7 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
             key={clearings}
             type="date"
             max="9999-12-31"
-            defaultValue={state.to}
+            defaultValue={clearings ? '' : state.to}
             onChange={change('to')}
           />
         </Field>

@@ -37,7 +37,7 @@ export function Suggestions({ q, hits, error, active, onChoose }: SuggestionsPro
     role: 'option',
     'aria-selected': index === active,
     className: cn(
-      'hover:bg-subtle aria-selected:bg-subtle flex cursor-pointer gap-3 rounded-md px-2.5 py-2',
+      'hover:bg-subtle aria-selected:bg-subtle ring-accent aria-selected:ring-1 flex cursor-pointer gap-3 rounded-md px-2.5 py-2',
       className,
     ),
     onClick: () => onChoose(index),
