@@ -25,7 +25,6 @@ export const PROBLEM_STATUS = {
   unsupported_media_type: 415,
   range_not_satisfiable: 416,
   idempotency_mismatch: 422,
-  not_comparable: 422,
   upload_busy: 423,
   rate_limited: 429,
   internal_error: 500,

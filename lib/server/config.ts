@@ -33,6 +33,8 @@ export function loadConfig(): Config {
     const saved = parseEnv(readFileSync('.env', 'utf8').replace(/^\uFEFF/, ''));
     for (const [name, value] of Object.entries(saved)) process.env[name] ??= value;
   }
+  // The SDK is pinned to a release that supports Node 20, so its notice about later ones is noise.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
   return parseConfig(process.env);
 }
 
