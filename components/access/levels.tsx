@@ -14,7 +14,7 @@ type LevelSelectProps = ComponentProps<'select'> & { onLevel: (level: AccessLeve
 export function LevelSelect({ onLevel, ...props }: LevelSelectProps) {
   return (
     <Select
-      className="w-34 shrink-0"
+      className="w-38 shrink-0"
       onChange={(event) => onLevel(event.target.value as AccessLevel)}
       {...props}
     >

@@ -7,7 +7,11 @@ type Entry = FolderAccess['people'][number];
 function reasonOf({ role, level, through: [best] }: Entry, folderId: number): string {
   if (role === 'admin' || !best) return 'Admin';
   const grantee =
-    best.groupId !== null ? `Member of ${best.name}` : best.userId !== null ? 'Named' : 'Like everyone';
+    best.groupId !== null
+      ? `Member of ${best.name}`
+      : best.userId !== null
+        ? 'Added directly'
+        : 'Like everyone';
   const place = best.folderId === folderId ? 'on this folder' : `from ${placeOf(best)}`;
   return `${grantee}, ${place}${level === best.level ? '' : '; limited by the viewer role'}`;
 }
