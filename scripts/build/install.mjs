@@ -19,7 +19,7 @@ export function install() {
 
   console.error('Installing dependencies…');
   // The build needs the development tools under NODE_ENV=production too, and no package's install script.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --loglevel=error', {
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --prefer-offline --loglevel=error', {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],

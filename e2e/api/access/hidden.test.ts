@@ -121,3 +121,17 @@ test('uploading the bytes of a hidden document gives no hint of it', async () =>
   const twins = await ok(outsider.get(`/api/file?search=sha256[equals]=${locked.sha256}`));
   expect(twins.map(({ id }) => id)).toEqual([answer.body.id]);
 });
+
+test("a hidden folder's id shows in no activity, and lists nothing below it", async () => {
+  const { id } = await ok(
+    admin.patch(`/api/file/${(await newFile(hidden, 'moved', 'moved.txt')).id}`, { folderId: shared.id }),
+  );
+  const folderIds = async (caller) =>
+    (await ok(caller.get(`/api/file/${id}/activity`))).items.flatMap(({ folderId, before }) => [
+      folderId,
+      before?.folderId,
+    ]);
+  expect(await folderIds(admin)).toContain(hidden.id);
+  expect(await folderIds(outsider)).not.toContain(hidden.id);
+  expect(await ok(outsider.get(`/api/file?folderId=${hidden.id}&subfolders=true`))).toEqual([]);
+});
