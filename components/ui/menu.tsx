@@ -2,22 +2,67 @@
 
 import { Check, type LucideIcon } from 'lucide-react';
 import Link from 'next/link';
-import { DropdownMenu as Primitive } from 'radix-ui';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { DropdownMenu } from 'radix-ui';
+import {
+  cloneElement,
+  createContext,
+  use,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { toast } from 'sonner';
 import { cn } from './cn';
 
 const ITEM =
   'flex h-8 cursor-pointer items-center gap-2.5 rounded-md px-2 outline-none select-none data-disabled:opacity-50 data-highlighted:bg-accent-soft';
 
+const PrimitiveContext = createContext<typeof DropdownMenu | null>(null);
+const loadPrimitive = () =>
+  import('./menu-primitive').then(
+    (loaded) => loaded.DropdownMenu,
+    () => null,
+  );
+
+function usePrimitive() {
+  const primitive = use(PrimitiveContext);
+  if (!primitive) throw new Error('The parts of a menu work only inside Menu.');
+  return primitive;
+}
+
 interface MenuProps {
-  trigger: ReactElement;
+  trigger: ReactElement<ComponentProps<'button'>>;
   align?: 'start' | 'end';
   children: ReactNode;
 }
 
+/** A plain button until it is first opened: that keeps 30 kB out of each page, and rows cheap to scroll. */
 export function Menu({ trigger, align = 'end', children }: MenuProps) {
+  const [Primitive, setPrimitive] = useState<typeof DropdownMenu | null>(null);
+
+  async function open() {
+    const loaded = await loadPrimitive();
+    if (!loaded) toast.error('The menu could not be loaded. Reload the page.');
+    setPrimitive(loaded);
+  }
+
+  if (!Primitive) {
+    return cloneElement(trigger, {
+      'aria-haspopup': 'menu',
+      'aria-expanded': false,
+      onPointerEnter: loadPrimitive,
+      onFocus: loadPrimitive,
+      onClick: open,
+      onKeyDown(event) {
+        if (event.key !== 'ArrowDown') return;
+        event.preventDefault();
+        void open();
+      },
+    });
+  }
   return (
-    <Primitive.Root modal={false}>
+    <Primitive.Root modal={false} defaultOpen>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
       <Primitive.Portal>
         <Primitive.Content
@@ -26,16 +71,17 @@ export function Menu({ trigger, align = 'end', children }: MenuProps) {
           collisionPadding={8}
           className="bg-raised shadow-float z-50 max-h-(--radix-dropdown-menu-content-available-height) max-w-72 min-w-48 overflow-y-auto rounded-lg border p-1 outline-none"
         >
-          {children}
+          <PrimitiveContext value={Primitive}>{children}</PrimitiveContext>
         </Primitive.Content>
       </Primitive.Portal>
     </Primitive.Root>
   );
 }
 
-type MenuItemProps = ComponentProps<typeof Primitive.Item> & { icon?: LucideIcon; danger?: boolean };
+type MenuItemProps = ComponentProps<typeof DropdownMenu.Item> & { icon?: LucideIcon; danger?: boolean };
 
 export function MenuItem({ icon: Icon, danger, className, children, ...props }: MenuItemProps) {
+  const Primitive = usePrimitive();
   return (
     <Primitive.Item
       className={cn(ITEM, danger && 'text-danger data-highlighted:bg-danger-soft', className)}
@@ -55,6 +101,7 @@ interface MenuLinkProps {
 }
 
 export function MenuLink({ href, icon: Icon, download, children }: MenuLinkProps) {
+  const Primitive = usePrimitive();
   const Anchor = download ? 'a' : Link;
   return (
     <Primitive.Item asChild className={ITEM}>
@@ -74,6 +121,7 @@ interface MenuChoicesProps {
 }
 
 export function MenuChoices({ label, value, onChange, choices }: MenuChoicesProps) {
+  const Primitive = usePrimitive();
   return (
     <Primitive.RadioGroup aria-label={label} value={value} onValueChange={onChange}>
       {choices.map(({ icon: Icon, ...choice }) => (
@@ -90,9 +138,11 @@ export function MenuChoices({ label, value, onChange, choices }: MenuChoicesProp
 }
 
 export function MenuLabel({ children }: { children: ReactNode }) {
+  const Primitive = usePrimitive();
   return <Primitive.Label className="text-muted px-2 py-1.5 text-xs">{children}</Primitive.Label>;
 }
 
 export function MenuSeparator() {
+  const Primitive = usePrimitive();
   return <Primitive.Separator className="bg-line -mx-1 my-1 h-px first:hidden last:hidden" />;
 }
