@@ -12,7 +12,7 @@ export function SelectionBar({ selection, count }: { selection: Selection; count
       role="group"
       aria-label="Selection"
       data-selection
-      className="bg-surface absolute inset-x-0 top-0 z-10 flex h-14 items-center gap-1.5 px-2 sm:px-4"
+      className="bg-surface absolute inset-x-0 top-0 z-10 flex h-14 items-center gap-1.5 pr-4 pl-2 sm:pr-6 sm:pl-3.5"
     >
       <IconButton icon={X} label="Clear selection" onClick={selection.clear} />
       <p role="status" className="flex items-center gap-2 font-medium whitespace-nowrap tabular-nums">
