@@ -2,14 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { expect, onTestFinished } from 'vitest';
-import { fileForm, type Answer, type App, type Caller } from '@/e2e/support';
+import { fileForm, type App, type Caller } from '@/e2e/support';
+import { ok } from '@/e2e/support/makers';
 import { objectPath } from '@/storage/filesystem/filesystem-store';
 
-export async function ok(pending: Promise<Answer>) {
-  const answer = await pending;
-  expect(answer.status, String(answer.bytes)).toBeLessThan(300);
-  return answer.body;
-}
+export { ok };
 
 export const upload = (user: Caller, name: string, content: string | Uint8Array, fields = {}) =>
   ok(user.post('/api/file', fileForm(name, content, fields)));

@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test';
 import { fileForm, type App, type User } from '../support';
+import { button, visit } from '../support/documents';
+
+export { button, visit };
 
 export async function newFolder(
   user: User,
@@ -38,21 +41,12 @@ export function seedDocuments(app: App, folder: { id: number }, count: number) {
   );
 }
 
-/** Waits until the page's script has taken over from the server's markup. */
-export async function visit(page: Page, path: string) {
-  await page.goto(path);
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector('main > *') ?? {}).some((key) => key.startsWith('__reactFiber')),
-  );
-}
-
 export const list = (page: Page) => page.getByRole('grid');
 export const names = (page: Page) => list(page).getByRole('link');
 export const row = (page: Page, name: string) =>
   list(page)
     .getByRole('row')
     .filter({ has: page.getByRole('link', { name, exact: true }) });
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const tick = (page: Page, name: string, modifiers: 'Shift'[] = []) =>
   page.getByRole('checkbox', { name: `Select ${name}`, exact: true }).click({ modifiers });
 

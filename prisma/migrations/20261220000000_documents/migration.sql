@@ -235,14 +235,6 @@ CREATE TABLE "throttles" (
     CONSTRAINT "throttles_pkey" PRIMARY KEY ("key")
 );
 
-CREATE TABLE "renditions" (
-    "blob_id" INTEGER NOT NULL,
-    "text" TEXT,
-    "thumbnail" BYTEA,
-
-    CONSTRAINT "renditions_pkey" PRIMARY KEY ("blob_id")
-);
-
 CREATE TABLE "shares" (
     "id" SERIAL NOT NULL,
     "hash" TEXT NOT NULL,
@@ -342,8 +334,6 @@ ALTER TABLE "tokens" ADD CONSTRAINT "tokens_user_id_fkey" FOREIGN KEY ("user_id"
 ALTER TABLE "account_links" ADD CONSTRAINT "account_links_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "identities" ADD CONSTRAINT "identities_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
-ALTER TABLE "renditions" ADD CONSTRAINT "renditions_blob_id_fkey" FOREIGN KEY ("blob_id") REFERENCES "blobs"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "shares" ADD CONSTRAINT "shares_document_id_fkey" FOREIGN KEY ("document_id") REFERENCES "documents"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 

@@ -1,4 +1,12 @@
-ALTER TABLE "renditions" DROP COLUMN "text", ADD COLUMN "deferred" BOOLEAN NOT NULL DEFAULT false;
+CREATE TABLE "renditions" (
+    "blob_id" INTEGER NOT NULL,
+    "thumbnail" BYTEA,
+    "deferred" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "renditions_pkey" PRIMARY KEY ("blob_id")
+);
+
+ALTER TABLE "renditions" ADD CONSTRAINT "renditions_blob_id_fkey" FOREIGN KEY ("blob_id") REFERENCES "blobs"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 CREATE TABLE "passages" (
     "id" SERIAL NOT NULL,
@@ -96,5 +104,3 @@ CREATE TRIGGER documents_index_changed AFTER UPDATE OF tags, properties ON docum
 
 CREATE TRIGGER versions_index_deleted AFTER DELETE ON versions
     FOR EACH ROW EXECUTE FUNCTION forget_details();
-
-INSERT INTO stale_details (version_id) SELECT id FROM versions;

@@ -66,8 +66,6 @@ END $$;
 CREATE TRIGGER events_publish AFTER INSERT ON events FOR EACH ROW
     WHEN (NEW.type LIKE 'document.%' OR NEW.type LIKE 'folder.%') EXECUTE FUNCTION publish_change();
 
-INSERT INTO feed_arrivals SELECT id FROM events WHERE type LIKE 'document.%' OR type LIKE 'folder.%';
-
 -- A folder's grants go with it, and the feed must still know whom to tell.
 CREATE FUNCTION remember_readers() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
