@@ -41,6 +41,19 @@ test('every part comes out byte for byte, wherever the chunks are cut', async ()
   await fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
+test.each(['x', '-', '--x', '-- x', ' x', '\rx'])(
+  'a line of the boundary and %j is content, and does not cut the file short',
+  async (rest) => {
+    const content = `first${DELIMITER}${rest}\r\n\r\nsecond`;
+    for (const size of [1, 3, 1000])
+      expect((await parse(encode([content]), [size])).map((part) => part.content)).toEqual([content]);
+  },
+);
+
+test('a file that holds the very delimiter is refused, not cut short', async () => {
+  await expect(parse(encode([`first${DELIMITER}\r\n\r\nsecond`]))).rejects.toThrow('boundary');
+});
+
 test('a body that ends early is refused, wherever it ends', async () => {
   const body = encode(['one', '']);
   for (let length = 0; length < body.length - 2; length++) {

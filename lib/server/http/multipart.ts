@@ -4,7 +4,7 @@ import { invalid } from '../problem';
 // which would hide that its type must come from its bytes.
 
 export interface Part {
-  name: string | undefined;
+  name: string;
   filename: string | undefined;
   type: string | undefined;
   /** To be read before asking for the next part. */
@@ -13,6 +13,10 @@ export interface Part {
 
 const MAX_HEADER_BYTES = 16 * 1024;
 const HEADER_END = Buffer.from('\r\n\r\n');
+/** What follows the boundary on a delimiter's line, and what could still become that. */
+const LINE_END = /^(?:[ \t]*\r\n|--[ \t]*\r?\n)/;
+const UNFINISHED_LINE = /^(?:-|(?:--)?[ \t]*\r?)$/;
+const MAX_PADDING = 1024;
 const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;\s]*))/g;
 
 function parametersOf(header: string): Map<string, string> {
@@ -39,7 +43,10 @@ function describePart(block: Buffer): Omit<Part, 'bytes'> {
   const text = Buffer.from(asUtf8).equals(block) ? asUtf8 : block.toString('latin1');
   const header = (name: string) => new RegExp(`\\r\\n${name}:([^\\r\\n]*)`, 'i').exec(text)?.[1]?.trim();
   const parameters = parametersOf(header('content-disposition') ?? '');
-  return { name: parameters.get('name'), filename: filenameOf(parameters), type: header('content-type') };
+  const name = parameters.get('name');
+  if (name === undefined)
+    throw invalid('A part of the form has no name. Check that the boundary does not occur in the file.');
+  return { name, filename: filenameOf(parameters), type: header('content-type') };
 }
 
 class Scanner {
@@ -48,11 +55,26 @@ class Scanner {
 
   constructor(private readonly source: AsyncIterator<Uint8Array>) {}
 
-  private async fill(): Promise<void> {
+  private async readMore(): Promise<boolean> {
     const { done, value } = await this.source.next();
-    if (done) throw invalid('The multipart body ends before its closing boundary. Nothing was changed.');
+    if (done) return false;
     const chunk = Buffer.from(value.buffer, value.byteOffset, value.length);
     this.pending = this.pending.length === 0 ? chunk : Buffer.concat([this.pending, chunk]);
+    return true;
+  }
+
+  private async fill(): Promise<void> {
+    if (!(await this.readMore()))
+      throw invalid('The multipart body ends before its closing boundary. Nothing was changed.');
+  }
+
+  private async endsLineAt(start: number): Promise<boolean> {
+    for (;;) {
+      const rest = this.pending.toString('latin1', start, start + MAX_PADDING);
+      if (LINE_END.test(rest)) return true;
+      if (rest.length === MAX_PADDING || !UNFINISHED_LINE.test(rest)) return false;
+      if (!(await this.readMore())) return rest.startsWith('--');
+    }
   }
 
   private take(length: number): Buffer {
@@ -79,13 +101,22 @@ class Scanner {
     }
   }
 
-  /** The bytes before `marker`, of which there may be `limit`. Moves past the marker. */
-  async through(marker: Buffer, limit: number): Promise<Buffer> {
+  /** Like `until`, but a line that only starts like the delimiter is content, and must not cut a file short. */
+  async *untilLine(delimiter: Buffer): AsyncGenerator<Buffer> {
+    for (;;) {
+      yield* this.until(delimiter);
+      if (await this.endsLineAt(delimiter.length)) return;
+      yield this.take(delimiter.length);
+    }
+  }
+
+  /** The few bytes before `marker`. Moves past the marker. */
+  async through(marker: Buffer, chunks = this.until(marker)): Promise<Buffer> {
     const kept: Buffer[] = [];
     let size = 0;
-    for await (const chunk of this.until(marker)) {
+    for await (const chunk of chunks) {
       size += chunk.length;
-      if (size > limit)
+      if (size > MAX_HEADER_BYTES)
         throw invalid('The multipart body is malformed. Check that its boundary is the declared one.');
       kept.push(chunk);
     }
@@ -103,11 +134,11 @@ export async function* readParts(contentType: string, body: AsyncIterable<Uint8A
   const scanner = new Scanner(source);
 
   try {
-    await scanner.through(delimiter, MAX_HEADER_BYTES);
+    await scanner.through(delimiter, scanner.untilLine(delimiter));
     while (!(await scanner.startsWith('--'))) {
-      const headers = await scanner.through(HEADER_END, MAX_HEADER_BYTES);
-      yield { ...describePart(headers), bytes: scanner.until(delimiter) };
-      await scanner.through(delimiter, MAX_HEADER_BYTES);
+      const headers = await scanner.through(HEADER_END);
+      yield { ...describePart(headers), bytes: scanner.untilLine(delimiter) };
+      await scanner.through(delimiter, scanner.untilLine(delimiter));
     }
   } finally {
     await source.return?.();

@@ -14,7 +14,7 @@ class FormFields {
   private size = 0;
   private count = 0;
 
-  async add({ name = '', filename, bytes }: Part): Promise<void> {
+  async add({ name, filename, bytes }: Part): Promise<void> {
     if (name === 'file')
       throw invalid('The form has more than one part named "file". Send one file a request.');
     const chunks: Uint8Array[] = [];
