@@ -93,3 +93,15 @@ test.each([
   );
   expect(await parse(body)).toEqual([{ name: 'file', filename, type: undefined, content: 'x' }]);
 });
+
+test('a part in base64 is refused rather than stored undecoded', async () => {
+  const sentAs = (encoding) =>
+    parse(
+      Buffer.from(
+        `----b\r\nContent-Disposition: form-data; name=file\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\naGk=\r\n----b--`,
+      ),
+    );
+  await expect(sentAs('base64')).rejects.toThrow('Content-Transfer-Encoding base64');
+  for (const encoding of ['binary', '8bit'])
+    expect(await sentAs(encoding)).toMatchObject([{ content: 'aGk=' }]);
+});

@@ -46,6 +46,9 @@ function describePart(block: Buffer): Omit<Part, 'bytes'> {
   const name = parameters.get('name');
   if (name === undefined)
     throw invalid('A part of the form has no name. Check that the boundary does not occur in the file.');
+  const encoding = header('content-transfer-encoding');
+  if (encoding && !/^(binary|[78]bit)$/i.test(encoding))
+    throw invalid(`Content-Transfer-Encoding ${encoding} is not supported. Send the bytes as they are.`);
   return { name, filename: filenameOf(parameters), type: header('content-type') };
 }
 
