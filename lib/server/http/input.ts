@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
 import { invalid, notFound, Problem } from '../problem';
@@ -57,9 +58,12 @@ export function isMultipart(request: ApiRequest): boolean {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-export function decodeUtf8(bytes: Uint8Array, what: string): string {
+/** UTF-8, or failing that the charset that `contentType` declares: Java clients default to Latin-1. */
+export function decodeText(bytes: Uint8Array, contentType: string | undefined, what: string): string {
+  if (isUtf8(bytes)) return utf8.decode(bytes);
+  const charset = /;\s*charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
   try {
-    return utf8.decode(bytes);
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
   } catch {
     throw invalid(`${what} is not UTF-8. Send text in UTF-8.`);
   }
@@ -84,6 +88,6 @@ export async function readJson(request: ApiRequest): Promise<unknown> {
     if (size > LIMITS.jsonBytes) throw tooLarge();
     chunks.push(chunk);
   }
-  const text = decodeUtf8(Buffer.concat(chunks), 'The body');
+  const text = decodeText(Buffer.concat(chunks), request.header('content-type'), 'The body');
   return text.trim() === '' ? {} : parseJson(text, 'The body');
 }

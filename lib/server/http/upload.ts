@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
 import type { OpenUpload } from '../content/stage-content';
 import { invalid, Problem } from '../problem';
-import { decodeUtf8, isMultipart, parseInput, parseJson } from './input';
+import { decodeText, isMultipart, parseInput, parseJson } from './input';
 import { readParts, type Part } from './multipart';
 import type { ApiRequest } from './request';
 
@@ -14,7 +14,7 @@ class FormFields {
   private size = 0;
   private count = 0;
 
-  async add({ name, filename, bytes }: Part): Promise<void> {
+  async add({ name, filename, type, bytes }: Part): Promise<void> {
     if (name === 'file')
       throw invalid('The form has more than one part named "file". Send one file a request.');
     const chunks: Uint8Array[] = [];
@@ -35,7 +35,7 @@ class FormFields {
     }
 
     const what = `The form field "${name}"`;
-    const value = decodeUtf8(Buffer.concat(chunks), what);
+    const value = decodeText(Buffer.concat(chunks), type, what);
     if (value === '') return;
     if (name === 'properties') this.values.properties = parseJson(value, what);
     else if (name === 'tags') {

@@ -1,0 +1,20 @@
+import { afterAll, expect, test } from 'vitest';
+import { fileForm, startApp } from '../support';
+
+const app = await startApp();
+afterAll(app.close);
+const { admin } = app;
+
+test("text in a declared charset is read as such, as Java's HttpClient sends it", async () => {
+  const create = (text, type) =>
+    admin.post('/api/file', { body: Buffer.from(text, 'latin1'), headers: { 'content-type': type } });
+  const form = [
+    '--x\r\nContent-Disposition: form-data; name="name"\r\nContent-Type: text/plain; charset=ISO-8859-1\r\n\r\ncafé',
+    '--x\r\nContent-Disposition: form-data; name="file"\r\n\r\nA',
+    '--x--',
+  ].join('\r\n');
+  expect((await create(form, 'multipart/form-data; boundary=x')).body.name).toBe('café');
+  expect((await create('{"name":"café"}', 'application/json; charset=ISO-8859-1')).body.name).toBe('café');
+  for (const type of ['application/json', 'application/json; charset=unheard-of'])
+    expect((await create('{"name":"café"}', type)).status).toBe(400);
+});
