@@ -18,3 +18,11 @@ test("text in a declared charset is read as such, as Java's HttpClient sends it"
   for (const type of ['application/json', 'application/json; charset=unheard-of'])
     expect((await create('{"name":"café"}', type)).status).toBe(400);
 });
+
+test("a field with its own name as filename is a field, as Python's requests sends it", async () => {
+  const form = fileForm('a.txt', 'A');
+  form.append('label', new Blob(['Signed']), 'label');
+  expect((await admin.post('/api/file', form)).body).toMatchObject({ label: 'Signed', contentLength: 1 });
+  form.append('second', new Blob(['B']), 'b.txt');
+  expect((await admin.post('/api/file', form)).body.message).toContain('"second"');
+});

@@ -24,7 +24,8 @@ class FormFields {
       if (this.size > LIMITS.jsonBytes) break;
       chunks.push(chunk);
     }
-    if (filename && !['tags', 'properties', 'summary'].includes(name)) {
+    // Python's requests gives a plain field its own name as a filename.
+    if (filename && filename !== name && !['tags', 'properties', 'summary'].includes(name)) {
       throw invalid(`The file is in a part named "${name}". Name that part "file".`);
     }
     if (this.size > LIMITS.jsonBytes || this.count > MAX_FIELDS) {
