@@ -57,6 +57,7 @@ test('every operation has a function in the client', () => {
     startUpload: 'uploadResumably',
     getUploadOffset: 'uploadResumably',
     continueUpload: 'uploadResumably',
+    overrideUploadMethod: 'uploadResumably',
   };
   const namesFor = (name) => [
     servedBy[name] ?? name,

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { fileForm, startApp } from '../support';
+import { TUS, tusRequests, tusUpload } from './support/tus';
 
 const app = await startApp();
 afterAll(app.close);
@@ -25,4 +26,19 @@ test("a field with its own name as filename is a field, as Python's requests sen
   expect((await admin.post('/api/file', form)).body).toMatchObject({ label: 'Signed', contentLength: 1 });
   form.append('second', new Blob(['B']), 'b.txt');
   expect((await admin.post('/api/file', form)).body.message).toContain('"second"');
+});
+
+test('a tus client that cannot send PATCH names the method in a POST', async () => {
+  const id = await tusUpload(app.url, admin.token, Buffer.from('resumed'), {
+    overridePatchMethod: true,
+    chunkSize: 3,
+  });
+  expect(String((await admin.get(`/api/file/content/${id}`)).bytes)).toBe('resumed');
+
+  const tus = tusRequests(admin);
+  const path = await tus.begin(5);
+  const post = (headers) => admin.post(path, { headers: { ...TUS, ...headers } });
+  expect((await post({})).status).toBe(400);
+  expect((await post({ 'x-http-method-override': 'DELETE' })).status).toBe(204);
+  expect((await tus.head(path)).status).toBe(404);
 });

@@ -147,6 +147,7 @@ export const EXPECTATIONS: Record<string, Expectation[]> = {
     ],
   ],
   'DELETE /api/uploads/[id]': [[uploader(204), on('upload', tus({}))]],
+  'POST /api/uploads/[id]': [[uploader(204), on('upload', tus({ 'x-http-method-override': 'DELETE' }))]],
   'POST /api/uploads/[id]/complete': [
     [uploader(409), async ({ upload }) => ({ of: `${await upload()}/complete` })],
   ],

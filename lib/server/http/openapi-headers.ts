@@ -29,6 +29,7 @@ const HEADERS = {
   'webhook-id': 'The same on every attempt.',
   'webhook-signature': '`v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`.',
   'webhook-timestamp': 'When this attempt was made, in Unix seconds.',
+  'X-HTTP-Method-Override': '`PATCH` or `DELETE`.',
   'X-Request-Id': "Finds the request in the server's log.",
   'X-Total-Count': 'With `count=true`, how many match.',
 };
@@ -74,6 +75,11 @@ const BY_OPERATION: Record<string, Protocol> = {
   continueUpload: {
     takes: ['Tus-Resumable', 'Upload-Offset', 'Upload-Length?'],
     gives: ['Tus-Resumable', 'Upload-Offset', 'Upload-Expires?', 'File-Id?'],
+    rawType: TUS_BYTES,
+  },
+  overrideUploadMethod: {
+    takes: ['Tus-Resumable', 'X-HTTP-Method-Override', 'Upload-Offset?', 'Upload-Length?'],
+    gives: ['Tus-Resumable', 'Upload-Offset?', 'Upload-Expires?', 'File-Id?'],
     rawType: TUS_BYTES,
   },
   discardUpload: { takes: ['Tus-Resumable'], gives: ['Tus-Resumable'] },

@@ -1,5 +1,6 @@
 import { uploadParams } from '@/lib/contracts/uploads';
 import { route } from '@/lib/server/http/route';
+import { withMethodOverride } from '@/lib/server/uploads/tus/method-override';
 import { serveTus } from '@/lib/server/uploads/tus/serve-tus';
 
 export const HEAD = route({
@@ -32,4 +33,15 @@ export const DELETE = route({
   access: 'editor',
   params: uploadParams,
   handle: ({ context, request, params }) => serveTus(context, request, params.id),
+});
+
+export const POST = route({
+  name: 'overrideUploadMethod',
+  tag: 'Uploads',
+  summary: 'Continue or discard a resumable upload, for clients that can only POST',
+  description: 'tus 1.0: counts as the `PATCH` or `DELETE` that `X-HTTP-Method-Override` names.',
+  access: 'editor',
+  params: uploadParams,
+  upload: { raw: true },
+  handle: ({ context, request, params }) => serveTus(context, withMethodOverride(request), params.id),
 });
