@@ -137,3 +137,21 @@ test('the lock is checked again when an upload commits', async () => {
   expect((await other.get(`/api/file/content/${id}`)).body).toBe('A');
   expect(await app.sql('SELECT * FROM loose_objects')).toEqual([]);
 });
+
+test.each([
+  ['has run out', "UPDATE recoverables SET expires_at = now() - interval '1 day' WHERE document_id = $1"],
+  ['is forgotten', 'DELETE FROM recoverables WHERE document_id = $1'],
+])(
+  'the bytes from before a long check-out are recoverable after it, though their time %s',
+  async (_, age) => {
+    const { id } = await lockedFile('?ttl=0');
+    await holder.put(`/api/file/content/${id}`, { body: 'B' });
+    await app.sql(age, [id]);
+    await holder.delete(`/api/file/${id}/unlock`);
+
+    const { items } = (await holder.get(`/api/file/${id}/activity`)).body;
+    const eventId = items.find((event) => event.recoverable)?.id;
+    const recovered = (await holder.post(`/api/file/${id}/recover`, { json: { eventId } })).body;
+    expect(String((await holder.get(`/api/file/content/${recovered.id}`)).bytes)).toBe('A');
+  },
+);
