@@ -62,8 +62,9 @@ export async function put(client: Client, paths: string[], options: PutOptions):
         `Several documents have this name (ids ${heads.map(({ id }) => id).join(', ')}). Use "strongroom checkin ID FILE".`,
       );
 
-    // An old copy that nobody has touched must not bury a colleague's newer work.
-    if (!options.force && head.modifiedBy !== me.email) {
+    // An old copy that nobody has touched must not bury newer work. Going back on one's own takes a fresh file.
+    const isOwnReversal = head.modifiedBy === me.email && local.modified > new Date(head.modified);
+    if (!options.force && !isOwnReversal) {
       const old = (await client.listVersions(head.id)).findLast((version) => version.sha256 === sha256);
       const reason = `It is version ${old?.version}, and ${head.modifiedBy} has changed the document since. --force sends it all the same.`;
       if (old) return { status: 'skipped', reason, file: head };

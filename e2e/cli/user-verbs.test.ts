@@ -7,6 +7,7 @@ import {
   rmSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -105,6 +106,17 @@ test("put goes on past a locked document, and does not bury a colleague's newer 
   ]);
   expect(stdout).toContain(app.admin.email);
   expect((await json('put', 'shared/old.txt', '--to', 'shared', '--force')).counts).toEqual({ versioned: 1 });
+});
+
+test("put does not bury one's own newer version under an untouched copy", async () => {
+  write({ 'mine/plan.txt': 'one' });
+  const touch = (time) => utimesSync(path.join(home, 'mine/plan.txt'), new Date(time), new Date(time));
+  touch('2020-01-01');
+  const [{ file }] = (await json('put', 'mine')).items;
+  await createClient({ baseUrl: app.url, token: editor.token }).checkIn(file.id, 'newer');
+  expect((await json('put', 'mine')).counts).toEqual({ skipped: 1 });
+  touch(Date.now() + 60_000);
+  expect((await json('put', 'mine')).counts).toEqual({ versioned: 1 });
 });
 
 test('a document is checked out, edited, checked in, and its log shows both versions', async () => {
