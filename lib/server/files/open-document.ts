@@ -97,9 +97,8 @@ export function lockedProblem({ lock, lockExpiresAt }: DocumentFacts): Problem {
   );
 }
 
-function checkExpectations({ head, state }: DocumentFacts, target: Target): void {
-  const { revision } = head;
-  const current = ['*', String(revision), state.content?.sha256];
+export function checkExpectations(target: Target, revision: number, sha256?: string | null): void {
+  const current = ['*', String(revision), sha256];
   if (target.ifMatch && !target.ifMatch.some((tag) => current.includes(tag))) {
     throw new Problem(
       'precondition_failed',
@@ -147,6 +146,6 @@ export async function openDocument(
     );
   }
   if (row.lock && row.lock.ownerId !== actor.id && !exceptions.anyLock) throw lockedProblem(row);
-  checkExpectations(row, target);
+  checkExpectations(target, row.head.revision, row.state.content?.sha256);
   return row;
 }

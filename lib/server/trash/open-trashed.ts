@@ -2,6 +2,8 @@ import { LEVEL, levelIn, requireLevel } from '../access/visibility';
 import type { Actor } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
+import { readHead } from '../files/get-file';
+import { checkExpectations, type Target } from '../files/open-document';
 import { notFound } from '../problem';
 
 export interface Trashed {
@@ -26,4 +28,12 @@ export async function openTrashed(
   if (!row || row.level === LEVEL.none) throw notFound(`${kind} in the trash`, id);
   requireLevel(row.level, 'write');
   return row;
+}
+
+/** Like `openTrashed`, with the caller's precondition checked against the document's head. */
+export async function openTrashedDocument(tx: Queryable, actor: Actor, target: Target): Promise<Trashed> {
+  const trashed = await openTrashed(tx, actor, 'document', target.id);
+  const { revision, sha256 } = await readHead(tx, target.id);
+  checkExpectations(target, revision, sha256);
+  return trashed;
 }

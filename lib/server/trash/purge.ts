@@ -31,10 +31,10 @@ export async function destroyFolder(tx: Queryable, source: EventSource, id: numb
   );
 }
 
-export async function purgeDocument(context: Context, documentId: number): Promise<void> {
+export async function purgeDocument(context: Context, target: Target): Promise<void> {
   await context.db.transaction(async (tx) => {
-    requirePurgeRight(context.actor, await openTrashed(tx, context.actor, 'document', documentId));
-    await destroyDocuments(tx, context, sql`d.id = ${documentId}`);
+    requirePurgeRight(context.actor, await openTrashedDocument(tx, context.actor, target));
+    await destroyDocuments(tx, context, sql`d.id = ${target.id}`);
   });
   context.nudge('collect');
 }
