@@ -175,6 +175,19 @@ describe('updating', () => {
 });
 
 describe('refusing', () => {
+  test('a stale revision in an upload form, and a stale If-Match in the trash, stop the write', async () => {
+    const { id } = await create({ created: '' });
+    const upload = (versiono) => admin.put(`/api/file/content/${id}`, fileForm('a.txt', 'A', { versiono }));
+    expect([(await upload(0)).status, (await upload(0)).body.code]).toEqual([204, 'stale_revision']);
+    await admin.delete(`/api/file/${id}`);
+    const headers = { 'if-match': '"0"' };
+    expect((await admin.delete(`/api/trash/${id}`, { headers })).status).toBe(412);
+    expect((await admin.post(`/api/trash/${id}/restore`, { headers })).status).toBe(412);
+    expect((await admin.post(`/api/trash/${id}/restore`, { headers: { 'if-match': '"1"' } })).status).toBe(
+      200,
+    );
+  });
+
   test("fastCode's headers on a bodiless request are fine", async () => {
     const { id } = await create();
     const headers = { 'content-type': 'application/json', accept: 'application/hal+json' };

@@ -66,13 +66,18 @@ const details = {
     .nullish(),
 };
 
-const revision = wholeNumber(0, LIMITS.id).nullish();
+/** A form sends an empty string for a number or a date that has no value. */
+const orBlank = <Schema extends z.ZodType>(schema: Schema) =>
+  z.preprocess((value) => (value === '' ? null : value), schema.nullable()).optional();
+
+const revision = orBlank(wholeNumber(0, LIMITS.id));
 const expectedRevision = {
   revision: revision.describe('Refuse the write unless this is the current revision.'),
   versiono: revision.describe("fastCode's name for `revision`."),
 };
 
-export const createFileSchema = z.object({ ...details, created: dateInput.nullish() });
+export const expectedRevisionSchema = z.object(expectedRevision);
+export const createFileSchema = z.object({ ...details, created: orBlank(dateInput) });
 export const updateFileSchema = z.object({ ...details, ...expectedRevision });
 
 export const newVersionSchema = z.object({

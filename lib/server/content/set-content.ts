@@ -8,11 +8,11 @@ import { withStagedContent, type OpenUpload } from './stage-content';
 export async function setContent(
   context: Context,
   target: Target,
-  openUpload: OpenUpload<unknown>,
+  openUpload: OpenUpload<Pick<Target, 'revision' | 'versiono'>>,
 ): Promise<void> {
   await checkBeforeUpload(context, target);
   await withStagedContent(context, await openUpload(), (staged) =>
-    changeDocument(context, target, async (document) => {
+    changeDocument(context, { ...target, ...staged.fields }, async (document) => {
       const { tx, state, lock } = document;
       const name = state.name || (staged.filename ?? state.name);
       const next = { ...state, name, content: await staged.claim(tx, name) };

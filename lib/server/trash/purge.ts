@@ -2,10 +2,11 @@ import type { Context } from '../context';
 import type { Queryable } from '../database/database';
 import { sql, type Sql } from '../database/sql';
 import { recordDocumentEvents, recordEvents, type EventSource } from '../events/record-event';
+import type { Target } from '../files/open-document';
 import { refuseIfRetained } from '../files/retention';
 import { refuseIfAnyFolder } from '../folders/refusals';
 import { changeTree, subtreeOf } from '../folders/tree';
-import { openTrashed } from './open-trashed';
+import { openTrashed, openTrashedDocument } from './open-trashed';
 import { holdsWhatOthersMustPurge, requirePurgeRight } from './purge-right';
 
 /** Destroys the matching documents `d` in the trash, or none if one is retained. Their bytes go with the next collection. */

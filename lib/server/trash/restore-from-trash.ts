@@ -5,10 +5,11 @@ import type { Queryable } from '../database/database';
 import { raw, sql, type Sql } from '../database/sql';
 import { recordDocumentEvents, recordEvents } from '../events/record-event';
 import { readHead } from '../files/get-file';
+import type { Target } from '../files/open-document';
 import { readFolder } from '../folders/get-folder';
 import { changeTree, subtreeOf } from '../folders/tree';
 import { endShares } from '../shares/end-shares';
-import { openTrashed } from './open-trashed';
+import { openTrashed, openTrashedDocument } from './open-trashed';
 import { renameClashes } from './rename-clashes';
 
 const UNTRASHED = raw('trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL');
@@ -48,12 +49,12 @@ async function restoreFolders(tx: Queryable, context: Context, which: Sql): Prom
 const onTheWayTo = (folderId: number) =>
   sql`f.id IN (SELECT unnest(path) FROM folders WHERE id = ${folderId})`;
 
-export function restoreDocument(context: Context, documentId: number): Promise<FileVersion> {
+export function restoreDocument(context: Context, target: Target): Promise<FileVersion> {
   return changeTree(context, async (tx) => {
-    const { folderId } = await openTrashed(tx, context.actor, 'document', documentId);
-    await restoreDocuments(tx, context, sql`d.id = ${documentId}`);
+    const { folderId } = await openTrashedDocument(tx, context.actor, target);
+    await restoreDocuments(tx, context, sql`d.id = ${target.id}`);
     await restoreFolders(tx, context, onTheWayTo(folderId));
-    return readHead(tx, documentId);
+    return readHead(tx, target.id);
   });
 }
 

@@ -1,4 +1,5 @@
 import { trashParams } from '@/lib/contracts/trash';
+import { targetOf } from '@/lib/server/http/entity-tags';
 import { route } from '@/lib/server/http/route';
 import { purgeDocument } from '@/lib/server/trash/purge';
 
@@ -7,6 +8,8 @@ export const DELETE = route({
   tag: 'Trash',
   summary: 'Destroy a deleted document for good',
   access: 'editor',
+  conditional: true,
   params: trashParams,
-  handle: ({ context, params }) => purgeDocument(context, params.documentId),
+  handle: ({ context, request, params }) =>
+    purgeDocument(context, targetOf(request, { id: params.documentId })),
 });

@@ -1,5 +1,4 @@
-import { z } from 'zod';
-import { downloadQuery } from '@/lib/contracts/files';
+import { downloadQuery, expectedRevisionSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
 import { findDownload } from '@/lib/server/content/find-download';
 import { setContent } from '@/lib/server/content/set-content';
@@ -25,8 +24,6 @@ export const GET = route({
 
 export const HEAD = alias(GET, 'headContent');
 
-const noFields = z.object({});
-
 export const PUT = route({
   name: 'setContent',
   tag: 'Content',
@@ -35,12 +32,12 @@ export const PUT = route({
   access: 'editor',
   conditional: true,
   params: idParams,
-  upload: { form: noFields, raw: true },
+  upload: { form: expectedRevisionSchema, raw: true },
   handle: ({ context, request, params }) =>
     setContent(
       context,
       targetOf(request, params),
-      isMultipart(request) ? formUpload(request, noFields) : rawUpload(request),
+      isMultipart(request) ? formUpload(request, expectedRevisionSchema) : rawUpload(request),
     ),
 });
 

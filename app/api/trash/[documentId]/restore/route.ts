@@ -1,6 +1,6 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { trashParams } from '@/lib/contracts/trash';
-import { fileReply } from '@/lib/server/http/entity-tags';
+import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
 import { route } from '@/lib/server/http/route';
 import { restoreDocument } from '@/lib/server/trash/restore-from-trash';
 
@@ -9,7 +9,9 @@ export const POST = route({
   tag: 'Trash',
   summary: 'Restore a document with all its versions',
   access: 'editor',
+  conditional: true,
   params: trashParams,
   response: fileSchema,
-  handle: async ({ context, params }) => fileReply(await restoreDocument(context, params.documentId)),
+  handle: async ({ context, request, params }) =>
+    fileReply(await restoreDocument(context, targetOf(request, { id: params.documentId }))),
 });
