@@ -1,8 +1,10 @@
 import Link from 'next/link';
+import { useState } from 'react';
 import { cn } from '@/components/ui/cn';
-import { FileIcon } from '@/components/ui/file-icon';
+import { FileIcon, fileKind } from '@/components/ui/file-icon';
 import { displayName } from '@/components/ui/format';
 import { Checkbox } from '@/components/ui/input';
+import { api } from '@/lib/client/browser';
 import { FolderIcon } from './folder-icon';
 import { hrefOf, isFile, type Item } from './items';
 import { LibraryLink } from './library-link';
@@ -19,6 +21,33 @@ export function ItemIcon({ item, className }: { item: Item; className?: string }
     <FileIcon mimeType={item.mimeType} className={className} />
   ) : (
     <FolderIcon folder={item} className={className} />
+  );
+}
+
+/** The thumbnail where there is one, else the icon. */
+export function ItemPicture({
+  item,
+  className,
+  iconClassName,
+}: {
+  item: Item;
+  className: string;
+  iconClassName?: string;
+}) {
+  const [failed, setFailed] = useState<string>();
+  const source = isFile(item) && item.hasThumbnail ? api.thumbnailUrl(item) : undefined;
+  if (!isFile(item) || !source || source === failed)
+    return <ItemIcon item={item} className={iconClassName} />;
+  return (
+    <img
+      key={source}
+      src={source}
+      alt={fileKind(item.mimeType).label}
+      loading="lazy"
+      draggable={false}
+      onError={() => setFailed(source)}
+      className={cn('object-cover object-top dark:brightness-90', className)}
+    />
   );
 }
 

@@ -8,7 +8,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { LockBadge } from '@/components/ui/lock-badge';
 import type { FileVersion } from '@/lib/contracts/files';
 import { ItemMenu } from './item-menu';
-import { ItemCheckbox, ItemIcon, ItemName, type ItemViewProps } from './item-parts';
+import { ItemCheckbox, ItemName, ItemPicture, type ItemViewProps } from './item-parts';
 import { isFile } from './items';
 import { showInLibrary, useLocation } from './library-link';
 import { libraryHref, sortOf, SORTS, type SortField } from './location';
@@ -129,7 +129,9 @@ export const TableCells = memo(function TableCells({
         <ItemCheckbox item={item} selected={selected} className="size-full" />
       </div>
       <div role="gridcell" className={COLUMNS.name}>
-        <ItemIcon item={item} />
+        <span className="-ml-1 grid w-7 shrink-0 place-items-center">
+          <ItemPicture item={item} className="border-line-strong h-8 w-7 rounded-xs border" />
+        </span>
         <div className="flex min-w-0 flex-col items-start *:max-w-full">
           <ItemName item={item} />
           {file && (

@@ -1,34 +1,17 @@
-import { memo, useState } from 'react';
+import { memo } from 'react';
 import { cn } from '@/components/ui/cn';
 import { formatBytes } from '@/components/ui/format';
 import { LocalTime } from '@/components/ui/local-time';
 import { LockBadge } from '@/components/ui/lock-badge';
-import { api } from '@/lib/client/browser';
 import { ItemMenu } from './item-menu';
-import { ItemCheckbox, ItemIcon, ItemName, type ItemViewProps } from './item-parts';
-import { isFile, type Item } from './items';
-
-function Picture({ item }: { item: Item }) {
-  const [failed, setFailed] = useState<string>();
-  const source = isFile(item) && item.hasThumbnail ? api.thumbnailUrl(item) : undefined;
-  if (!source || source === failed) return <ItemIcon item={item} className="size-12 stroke-1!" />;
-  return (
-    <img
-      key={source}
-      src={source}
-      alt=""
-      draggable={false}
-      onError={() => setFailed(source)}
-      className="absolute inset-0 size-full object-cover object-top dark:brightness-90"
-    />
-  );
-}
+import { ItemCheckbox, ItemName, ItemPicture, type ItemViewProps } from './item-parts';
+import { isFile } from './items';
 
 export const Tile = memo(function Tile({ item, selected, active }: ItemViewProps) {
   return (
     <>
       <div className="bg-canvas relative grid flex-1 place-items-center border-b">
-        <Picture item={item} />
+        <ItemPicture item={item} className="absolute inset-0 size-full" iconClassName="size-12 stroke-1!" />
         <ItemCheckbox
           item={item}
           selected={selected}

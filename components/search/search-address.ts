@@ -5,7 +5,16 @@ import { documentHref } from '../document/paths';
 export const SEARCH_PATH = '/search';
 
 /** The page's address holds the whole search, under the API's names, so that it can be kept and shared. */
-export const FILTERS = ['folderId', 'type', 'tag', 'author', 'from', 'to', 'allVersions'] as const;
+export const FILTERS = [
+  'folderId',
+  'type',
+  'tag',
+  'property',
+  'author',
+  'from',
+  'to',
+  'allVersions',
+] as const;
 export type SearchState = Partial<Record<(typeof FILTERS)[number] | 'q', string>>;
 
 export const searchHref = (q: string) => `${SEARCH_PATH}?${new URLSearchParams({ q })}`;

@@ -29,7 +29,7 @@ interface SearchFiltersProps {
 export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
   const { email } = useViewer();
   const [isShown, setShown] = useState(false);
-  // The date fields keep what is half typed, so they are made anew to clear them.
+  // The date and property fields keep what is half typed, so they are made anew to clear them.
   const [clearings, setClearings] = useState(0);
   const tags = useTags();
   const inUse = FILTERS.filter((name) => state[name]).length;
@@ -53,6 +53,10 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
       </Field>
     );
   }
+
+  // Not at each key: a property matches only whole, so the results would be empty until the last one.
+  const applyProperty = ({ value }: HTMLInputElement) =>
+    changeSearch({ property: value.trim().replace(/\s*=\s*/, '=') });
 
   function clear() {
     changeSearch(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
@@ -107,6 +111,18 @@ export function SearchFilters({ state, folders, authors }: SearchFiltersProps) {
             onChange={change('to')}
           />
         </Field>
+        <div className="col-span-full">
+          <Field label="Property">
+            <Input
+              key={clearings}
+              placeholder="Name, or name=value"
+              autoComplete="off"
+              defaultValue={clearings ? '' : state.property}
+              onBlur={({ currentTarget }) => applyProperty(currentTarget)}
+              onKeyDown={({ key, currentTarget }) => key === 'Enter' && applyProperty(currentTarget)}
+            />
+          </Field>
+        </div>
         <Checkbox
           label="Include older versions"
           className="col-span-full py-1"

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { pdf } from '../api/support/documents/pages';
 import { uploadAndRead } from '../api/support/searching';
 import { expect, expectAccessible, test } from '../support/portal';
+import { button, list, visit } from './library-support';
 
 const box = (page: Page) => page.getByRole('combobox', { name: 'Search documents' });
 const results = (page: Page) => page.getByRole('list', { name: 'Results' }).getByRole('listitem');
@@ -66,6 +67,27 @@ test('filters narrow the results, and outlive a reload', async ({ adminPage: pag
   await page.getByRole('button', { name: 'Clear filters' }).click();
   await expect(results(page)).toHaveCount(2);
   await expect(page.getByLabel('Created until')).toHaveValue('');
+});
+
+test('the table and the grid both show a thumbnail', async ({ adminPage: page }) => {
+  await visit(page, '/?view=all&name=berth');
+  await expect(list(page).locator('img')).toHaveJSProperty('naturalHeight', 480);
+  await button(page, 'Show as grid').click();
+  await expect(button(page, 'Show as table')).toBeVisible();
+  await expect(list(page).locator('img')).toHaveJSProperty('naturalHeight', 480);
+});
+
+test('a property narrows the results', async ({ app: { admin }, adminPage: page }) => {
+  for (const Port of ['Oslo', 'Bergen'])
+    await admin.post('/api/file', { name: `Manifest for ${Port}`, properties: { Port } });
+  await page.goto('/search?q=manifest');
+  await expect(results(page)).toHaveCount(2);
+  await page.getByLabel('Property').fill('Port = Oslo');
+  await page.keyboard.press('Enter');
+  await expect(results(page)).toHaveText([/Oslo/]);
+  await button(page, 'Clear filters').click();
+  await expect(results(page)).toHaveCount(2);
+  await expect(page.getByLabel('Property')).toHaveValue('');
 });
 
 test('further results are a click away', async ({ adminPage: page }) => {
