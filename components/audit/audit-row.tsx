@@ -38,9 +38,12 @@ export function AuditRow({ entry, refine }: { entry: AuditEntry; refine: Refine 
               {entry.subject}
             </span>
           )}
-          <LocalTime value={entry.at} className="text-muted block text-[13px] md:hidden" />
+          <div className="text-[13px] md:hidden">
+            <Who entry={entry} />
+            <LocalTime value={entry.at} className="text-muted block" />
+          </div>
         </Td>
-        <Td className="w-2/5 wrap-anywhere md:w-[28%]">
+        <Td className="w-[28%] wrap-anywhere max-md:hidden">
           <Who entry={entry} />
         </Td>
         <Td className="text-muted font-mono text-xs max-md:hidden">{entry.address}</Td>

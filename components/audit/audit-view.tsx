@@ -31,7 +31,7 @@ function Entries({
           <tr>
             <Th className="w-48 max-md:hidden">When</Th>
             <Th>What</Th>
-            <Th>Who</Th>
+            <Th className="max-md:hidden">Who</Th>
             <Th className="w-32 max-md:hidden">From</Th>
             <Th>
               <span className="sr-only">Details</span>

@@ -92,6 +92,9 @@ export function TrashTable({ items, selected, onSelect, onRestore, onPurge }: Tr
                     </Link>
                   )}
                 </div>
+                <p className="text-muted truncate pl-7 text-xs md:hidden">
+                  Until <LocalTime value={item.purgeAt} format="date" />
+                </p>
               </Td>
               <Td className="text-muted truncate text-[13px] max-xl:hidden">{originOf(item)}</Td>
               <Td className="max-md:hidden">
