@@ -76,7 +76,12 @@ export function StorageOverview({ usage }: { usage: StorageUsage }) {
         >
           {formatBytes(stored)}
         </Figure>
-        <Figure label="Saved by deduplication" note={`${savedPercent}% less than a copy for each version`}>
+        <Figure
+          label="Saved by deduplication"
+          note={
+            saved === 0 ? 'No two versions are equal' : `${savedPercent}% less than a copy for each version`
+          }
+        >
           {formatBytes(saved)}
         </Figure>
         <LastRun label="Last backup" verb="backup" at={usage.lastBackup} />
