@@ -79,7 +79,7 @@ export function StorageOverview({ usage }: { usage: StorageUsage }) {
         <Figure
           label="Saved by deduplication"
           note={
-            saved === 0 ? 'No two versions are equal' : `${savedPercent}% less than a copy for each version`
+            saved === 0 ? 'Equal files are stored once' : `${savedPercent}% less than a copy for each version`
           }
         >
           {formatBytes(saved)}
