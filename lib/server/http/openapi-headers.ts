@@ -43,7 +43,7 @@ export interface Protocol {
   gives?: HeaderName[];
   /** The media type of a raw body. */
   rawType?: string;
-  /** Answers 206 and 304 too. */
+  /** Answers 206 too. */
   ranged?: true;
 }
 
@@ -99,6 +99,7 @@ export function protocolOf({
   idempotent,
 }: RouteDeclaration): Protocol {
   if (produces === '*/*') return DOWNLOAD;
+  if (produces?.startsWith('image/')) return { takes: ['If-None-Match'], gives: ['ETag'] };
   const { takes = [], gives = [], ...rest } = BY_OPERATION[name] ?? {};
   const when = (applies: boolean | undefined, header: HeaderName) => (applies ? [header] : []);
   return {

@@ -69,7 +69,7 @@ function responsesOf(
   components: Components,
 ): Operation['responses'] {
   const { response, produces, status } = declaration;
-  const { gives = [], ranged } = protocolOf(declaration);
+  const { takes = [], gives = [], ranged } = protocolOf(declaration);
   const answer = (description: string, headers: HeaderName[], content?: Contents) => ({
     description,
     ...(headers.length > 0 && { headers: describeHeaders(headers) }),
@@ -84,7 +84,7 @@ function responsesOf(
     [status ?? (content ? 200 : 204)]: answer(status === 202 ? 'Queued.' : 'Done.', gives, content),
     ...(ranged &&
       method === 'GET' && { 206: answer('The range asked for.', [...gives, 'Content-Range'], content) }),
-    ...(ranged && { 304: answer('Your copy is current.', ['ETag']) }),
+    ...(takes.includes('If-None-Match') && { 304: answer('Your copy is current.', ['ETag']) }),
     default: answer('Refused or failed; `code` says why.', ['X-Request-Id', 'Retry-After?'], {
       'application/problem+json': { schema: toSchema(problemSchema, 'output', components) },
     }),
