@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
   tsconfig: 'tsconfig.json',
   globalSetup: './e2e/support/playwright-setup.ts',
   forbidOnly: Boolean(process.env.CI),
+  workers: Math.min(availableParallelism(), 4),
   reporter: 'list',
   // Generous, because a limit is there to end a hang, not to measure speed.
   timeout: 120_000,

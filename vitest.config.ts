@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -7,6 +8,7 @@ export default defineConfig({
     include: ['{app,bench,cli,components,e2e,lib,scripts,storage}/**/*.test.{ts,tsx}'],
     exclude: ['e2e/package/**'],
     globalSetup: ['e2e/support/vitest-setup.ts', 'storage/testing/ceph-setup.ts'],
+    maxWorkers: Math.min(availableParallelism(), 4),
     // Generous, because a limit is there to end a hang, not to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

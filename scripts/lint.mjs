@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { generate } from './build/generate.mjs';
 import { install } from './build/install.mjs';
 import { inRoot, root } from './build/project.mjs';
@@ -11,10 +12,13 @@ const CHECKS = [
 
 install();
 await generate();
-for (const [script, ...args] of CHECKS) {
-  const { status } = spawnSync(process.execPath, [inRoot('node_modules', script), ...args], {
-    cwd: root,
-    stdio: 'inherit',
-  });
-  if (status !== 0) process.exitCode = 1;
-}
+await Promise.all(
+  CHECKS.map(async ([script, ...args]) => {
+    const check = spawn(process.execPath, [inRoot('node_modules', script), ...args], {
+      cwd: root,
+      stdio: 'inherit',
+    });
+    const [status] = await once(check, 'exit');
+    if (status !== 0) process.exitCode = 1;
+  }),
+);

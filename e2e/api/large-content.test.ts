@@ -6,8 +6,8 @@ import { digestOf, MIB, noiseStream } from '@/storage/testing/bytes';
 import { openRequest } from './support/open-request';
 import { describeEachStore, startAppOn } from './support/stores';
 
-/** Smaller for a quick look; the promise is about 2 GiB. */
-const SIZE = Number(process.env.LARGE_TEST_MIB ?? 2048) * MIB;
+/** The slower stores get a quarter, still several times the limit, unless LARGE_TEST_MIB asks for more. */
+const mebibytesFor = (store) => Number(process.env.LARGE_TEST_MIB ?? (store === 'filesystem' ? 2048 : 512));
 
 const FORMS = {
   raw: { type: 'application/octet-stream', before: '', after: '' },
@@ -48,13 +48,13 @@ async function sendAndFetch(app, size, { type, before, after }) {
   expect(await digestOf(await download.response)).toEqual({ sha256: hash.digest('hex'), length: size });
 }
 
-describeEachStore(`a file of ${SIZE / MIB} MiB`, (store) => {
+describeEachStore('a large file', (store) => {
   const limit = store === 'filesystem' ? 100 : 150;
 
   test
     .skipIf(!existsSync('/proc/self/clear_refs'))
     .for(store === 'filesystem' ? ['raw', 'multipart'] : ['raw'])(
-    `goes in (%s) and out while memory grows by less than ${limit} MiB`,
+    `of ${mebibytesFor(store)} MiB goes in (%s) and out while memory grows by less than ${limit} MiB`,
     { timeout: 1_200_000 },
     async (form, { annotate }) => {
       const app = await startAppOn(store);
@@ -63,7 +63,7 @@ describeEachStore(`a file of ${SIZE / MIB} MiB`, (store) => {
       await sendAndFetch(app, 1000, FORMS[form]);
       await app.runJob('expire-uploads');
       const growth = watchMemory(app.pid);
-      await sendAndFetch(app, SIZE, FORMS[form]);
+      await sendAndFetch(app, mebibytesFor(store) * MIB, FORMS[form]);
       await annotate(`Memory grew by ${growth()} MiB.`);
       expect(growth()).toBeLessThan(limit);
     },

@@ -1,7 +1,9 @@
+import { scryptSync } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { normalizeEmail } from '@/lib/contracts/accounts';
 import { locateCluster } from '@/lib/server/database/embedded/cluster';
 import { basic, createCaller, type Answer, type Caller } from './caller';
 import { createDatabase, query } from './postgres';
@@ -29,6 +31,12 @@ export interface AppOptions {
 export type App = Awaited<ReturnType<typeof startApp>>;
 
 export const ADMIN = { email: 'admin@example.com', password: 'correct horse battery' };
+
+/** A stored hash names its own cost. At the real one, hashing would be most of what the tests do. */
+function quickHash(password: string) {
+  const key = scryptSync(password, Buffer.from('salt', 'base64url'), 32, { N: 2, r: 1, p: 1 });
+  return `scrypt$2$1$1$salt$${key.toString('base64url')}`;
+}
 
 function bodyOf(answer: Answer, status: number) {
   if (answer.status !== status) throw new Error(`Expected ${status}, got ${answer.status}: ${answer.bytes}`);
@@ -82,9 +90,14 @@ export async function startApp({
     const { id, name } = bodyOf(await caller.get('/api/me'), 200);
     return { ...caller, id, email, name, password, token };
   }
-  const firstAdmin = (
-    admin ? await signIn(env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!).catch(abandon) : undefined
-  )!;
+  async function signInAsAdmin(): Promise<User> {
+    const [email, password] = [env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!];
+    // Not with settings of the test's own, where the account that the server made may be the point.
+    if (!given.ADMIN_EMAIL && database)
+      await sql('UPDATE users SET password_hash = $1', [quickHash(password)]);
+    return signIn(email, password);
+  }
+  const firstAdmin = (admin ? await signInAsAdmin().catch(abandon) : undefined)!;
 
   return {
     url,
@@ -103,9 +116,14 @@ export async function startApp({
       fields: { email?: string; name?: string } = {},
     ) {
       const name = `${role}-${crypto.randomUUID().slice(0, 8)}`;
-      const user = { email: `${name}@example.com`, name, password: ADMIN.password, role, ...fields };
-      bodyOf(await firstAdmin.post('/api/users', user), 201);
-      return signIn(user.email, user.password);
+      const email = normalizeEmail(fields.email ?? `${name}@example.com`);
+      await sql('INSERT INTO users (email, name, role, password_hash) VALUES ($1, $2, $3, $4)', [
+        email,
+        fields.name ?? name,
+        role,
+        quickHash(ADMIN.password),
+      ]);
+      return signIn(email, ADMIN.password);
     },
     sql,
     /** A `strongroom` verb with this app's settings. */

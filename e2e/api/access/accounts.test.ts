@@ -52,13 +52,15 @@ describe('users', () => {
   });
 
   test('no password, token or link is stored or logged as it is', async () => {
-    const user = await app.newUser();
+    const account = { email: 'hashed@example.com', password: 'a password of their own' };
+    await ok(admin.post('/api/users', account));
+    const user = await app.signIn(account.email, account.password);
     const link = await ok(admin.post(`/api/users/${user.id}/reset-link`));
     const tables = ['users', 'tokens', 'account_links', 'events', 'throttles'];
     const stored = JSON.stringify(
       await Promise.all(tables.map((table) => app.sql(`SELECT * FROM ${table}`))),
     );
-    expect(stored).toContain('scrypt$');
+    expect(stored).toContain('scrypt$16384$');
     for (const secret of [user.password, user.token, secretOf(link)])
       expect(stored + app.output()).not.toContain(secret);
   });
