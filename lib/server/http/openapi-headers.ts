@@ -99,7 +99,7 @@ export function protocolOf({
   idempotent,
 }: RouteDeclaration): Protocol {
   if (produces === '*/*') return DOWNLOAD;
-  if (produces?.startsWith('image/')) return { takes: ['If-None-Match'], gives: ['ETag'] };
+  if (produces?.startsWith('image/')) return { takes: ['If-None-Match?'], gives: ['ETag'] };
   const { takes = [], gives = [], ...rest } = BY_OPERATION[name] ?? {};
   const when = (applies: boolean | undefined, header: HeaderName) => (applies ? [header] : []);
   return {

@@ -84,7 +84,7 @@ function responsesOf(
     [status ?? (content ? 200 : 204)]: answer(status === 202 ? 'Queued.' : 'Done.', gives, content),
     ...(ranged &&
       method === 'GET' && { 206: answer('The range asked for.', [...gives, 'Content-Range'], content) }),
-    ...(takes.includes('If-None-Match') && { 304: answer('Your copy is current.', ['ETag']) }),
+    ...(takes.includes('If-None-Match?') && { 304: answer('Your copy is current.', ['ETag']) }),
     default: answer('Refused or failed; `code` says why.', ['X-Request-Id', 'Retry-After?'], {
       'application/problem+json': { schema: toSchema(problemSchema, 'output', components) },
     }),
