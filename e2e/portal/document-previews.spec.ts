@@ -46,6 +46,13 @@ test('a PDF is drawn as its pages come into view, with text to select, zoom and 
   await expect(preview.getByRole('textbox', { name: 'Page' })).toHaveValue('50');
 });
 
+test('a short PDF on a phone does not scroll the name and the buttons away', async ({ app, pageFor }) => {
+  const page = await pageFor(app.admin, { viewport: { width: 375, height: 900 } });
+  const preview = await previewOf(app, page, 'short.pdf', await pdfWith('One page'));
+  await expect(preview.getByText('One page')).toBeVisible();
+  await expect(page.locator('main')).toHaveJSProperty('scrollTop', 0);
+});
+
 test('a PDF that needs a password is marked unreadable for that reason, and opens with it', async ({
   app,
   adminPage: page,
