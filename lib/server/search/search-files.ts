@@ -49,7 +49,7 @@ export async function searchFiles(context: Context, query: SearchQuery): Promise
     return { items: [], next: null };
 
   await catchUp(context);
-  const scope = searchScope(context.actor, query);
+  const scope = await searchScope(context, query);
   const { items, next } = await findMatches(context.db, parsed, scope, query);
   if (items.length === 0) return { items: [], next };
 

@@ -1,8 +1,10 @@
 import { parseDate } from '@/lib/contracts/dates';
 import type { FileKind, SearchQuery } from '@/lib/contracts/search';
-import { canSee, type Principal } from '../access/visibility';
+import type { Principal } from '../access/visibility';
+import type { Context } from '../context';
 import { allOf, raw, sql, type Sql } from '../database/sql';
 import { filterConditions } from '../listing/filters';
+import { seenVersions } from '../listing/seen-versions';
 
 const OOXML = 'application/vnd.openxmlformats-officedocument';
 const ODF = 'application/vnd.oasis.opendocument';
@@ -48,10 +50,10 @@ export function chosenFilters(principal: Principal, query: SearchQuery): Sql[] {
 }
 
 /** The versions that a search may return. */
-export function searchScope(principal: Principal, query: SearchQuery): Sql {
+export async function searchScope(context: Context, query: SearchQuery): Promise<Sql> {
   return allOf([
     raw(query.allVersions ? 'NOT v.trashed' : 'v.successor_id IS NULL AND NOT v.trashed'),
-    canSee(principal, raw('v.folder_id')),
-    ...chosenFilters(principal, query),
+    (await seenVersions(context)) ?? raw('TRUE'),
+    ...chosenFilters(context.actor, query),
   ]);
 }
