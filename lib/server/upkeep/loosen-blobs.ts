@@ -1,13 +1,17 @@
 import type { Services } from '../context';
-import { raw, sql } from '../database/sql';
+import { raw, sql, type Sql } from '../database/sql';
 import { idWindows } from './batches';
 
 const WINDOW = 5000;
 
-/** Whether nothing refers to the blob `b`. Foreign keys refuse the delete if this ever misses a referrer. */
-export const IS_UNUSED = raw(`(NOT EXISTS (SELECT FROM versions WHERE blob_id = b.id)
-  AND NOT EXISTS (SELECT FROM recoverables WHERE blob_id = b.id)
-  AND NOT EXISTS (SELECT FROM documents WHERE lock_base_blob_id = b.id))`);
+/**
+ * Whether the blob `b` is among the chosen and nothing refers to it. Repeating the choice keeps PostgreSQL
+ * from reading every version for each window. Foreign keys refuse the delete if this ever misses a referrer.
+ */
+const isUnused = (among: (column: Sql) => Sql) => sql`${among(raw('b.id'))}
+  AND NOT EXISTS (SELECT FROM versions WHERE blob_id = b.id AND ${among(raw('blob_id'))})
+  AND NOT EXISTS (SELECT FROM recoverables WHERE blob_id = b.id AND ${among(raw('blob_id'))})
+  AND NOT EXISTS (SELECT FROM documents WHERE lock_base_blob_id = b.id)`;
 
 /** Turns each blob that nothing refers to into a loose object, due at once. */
 export async function loosenUnusedBlobs({ db }: Services, signal: AbortSignal): Promise<void> {
@@ -16,14 +20,15 @@ export async function loosenUnusedBlobs({ db }: Services, signal: AbortSignal): 
     await db.transaction(async (tx) => {
       // A locked row is being claimed by an upload of the same bytes.
       const held = await tx.query<{ id: number }>(
-        sql`SELECT b.id FROM blobs b WHERE ${within(raw('b.id'))} AND ${IS_UNUSED} FOR UPDATE SKIP LOCKED`,
+        sql`SELECT b.id FROM blobs b WHERE ${isUnused(within)} FOR UPDATE SKIP LOCKED`,
         { adHoc: true },
       );
       if (held.length === 0) return;
+      const isHeld = (column: Sql) => sql`${column} = ANY (${held.map(({ id }) => id)}::int[])`;
       // Asked again, because only a statement that starts after the lock sees every earlier claim.
       await tx.query(sql`
         WITH gone AS (
-          DELETE FROM blobs b WHERE b.id = ANY (${held.map(({ id }) => id)}::int[]) AND ${IS_UNUSED} RETURNING store, key)
+          DELETE FROM blobs b WHERE ${isUnused(isHeld)} RETURNING store, key)
         INSERT INTO loose_objects (store, key, due_at) SELECT store, key, now() - interval '1 second' FROM gone`);
     });
   }
