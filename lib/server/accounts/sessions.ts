@@ -1,4 +1,3 @@
-import { decode } from 'next-auth/jwt';
 import type { Actor, Services, Visit } from '../context';
 import { one } from '../database/database';
 import { sql } from '../database/sql';
@@ -7,6 +6,8 @@ import { recordEvent } from '../events/record-event';
 // next-auth keeps a JWT in a cookie. It holds only the id of a row in `sessions`, so deleting the row signs out.
 
 const SESSION_COOKIE = /(?:^|;\s*)(?:__Secure-)?next-auth\.session-token=([^;]+)/g;
+
+let jwt: Promise<typeof import('next-auth/jwt')> | undefined;
 
 export async function actorOfSession(services: Services, sessionId: unknown): Promise<Actor | null> {
   if (typeof sessionId !== 'string') return null;
@@ -22,6 +23,8 @@ export async function actorOfCookies(
   cookieHeader: string | undefined,
 ): Promise<Actor | null> {
   for (const [, token] of cookieHeader?.matchAll(SESSION_COOKIE) ?? []) {
+    // Slow to load, and not needed by a start, a command or a caller with a token.
+    const { decode } = await (jwt ??= import('next-auth/jwt'));
     const claims = await decode({ token, secret: services.secret }).catch(() => null);
     const actor = await actorOfSession(services, claims?.sessionId);
     if (actor) return actor;

@@ -1,4 +1,3 @@
-import { fileTypeFromBuffer } from 'file-type';
 import { lookup } from 'mime-types';
 import { essenceOf } from '@/lib/contracts/media-types';
 
@@ -11,6 +10,8 @@ const WELL_FORMED = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+(\s*;\s*[\w-]+=([\w.:+-]+|"[\w
 /** Formats that many others are built on; the name tells those apart. */
 const CONTAINERS = ['application/zip', 'application/x-cfb', 'application/xml'];
 const TEXTUAL = /^(text\/|message\/|application\/(json|xml|sql|rtf|toml|x-sh|.*\+(xml|json))|image\/svg)/;
+
+let detector: Promise<typeof import('file-type')> | undefined;
 
 function declaredType(declared: string | undefined): string | undefined {
   if (!declared || declared.length > 255) return undefined;
@@ -46,6 +47,8 @@ export async function mediaTypeOf(
   if (isText && pdfHeaderAt !== 0 && byName && TEXTUAL.test(byName)) return byName;
   if (pdfHeaderAt === 0) return 'application/pdf';
 
+  // Slow to load, so a start does not wait for it.
+  const { fileTypeFromBuffer } = await (detector ??= import('file-type'));
   const byBytes = (await fileTypeFromBuffer(sample).catch(() => undefined))?.mime;
   if (byBytes && (!isText || TEXTUAL.test(byBytes)))
     return (CONTAINERS.includes(byBytes) && byName) || byBytes;
