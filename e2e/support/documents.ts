@@ -28,7 +28,9 @@ export async function addVersions(
 /** What the server rendered ignores clicks until React has taken it over. */
 export function untilInteractive(page: Page) {
   return page.waitForFunction(() =>
-    Object.keys(document.querySelector('main h1') ?? {}).some((key) => key.startsWith('__reactProps')),
+    Object.keys(document.querySelector('main h1') ?? document.querySelector('main > *') ?? {}).some((key) =>
+      key.startsWith('__reactProps'),
+    ),
   );
 }
 
