@@ -34,10 +34,7 @@ const floorOf = (samples: Sample[]) =>
   ) as Sample;
 
 /** Steady work without faults. Resolves to whether the ledger held and nothing grew after warming up. */
-export async function soak(
-  plan: Plan & { minutes: number },
-  closers: (() => unknown)[],
-) {
+export async function soak(plan: Plan & { minutes: number }, closers: (() => unknown)[]) {
   const app = await startApp({ embedded: true, env: SETTINGS });
   closers.push(app.close);
   const crowd = await gatherCrowd(app, { seed: plan.seed, size: plan.clients });
