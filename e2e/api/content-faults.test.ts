@@ -104,10 +104,11 @@ describeEachStore('when things break', (store) => {
     expect((await download(app, (await create(app, noise(11))).body)).bytes).toEqual(noise(11));
     expect((await digestOf(await downloads[0].response)).sha256).toBe(file.sha256);
 
-    for (const { request } of [...downloads, ...uploads]) request.destroy();
+    for (const { request } of downloads) request.destroy();
+    // Only idle connections remain. Counted before the uploads end, as clearing up after those opens more.
+    if (relay) await expect.poll(relay.connections).toBeLessThan(5);
+    for (const { request } of uploads) request.destroy();
     await expect.poll(openFiles).toEqual([]);
-    // What remains are idle connections, and one of them served all requests before.
-    if (relay) await expect.poll(relay.connections).toBeLessThan(4);
     await app.expectNoLeftovers();
   });
 
