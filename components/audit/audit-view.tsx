@@ -8,7 +8,8 @@ import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
 import { Table, Th } from '@/components/ui/table';
-import { auditExportUrl, useAudit } from '@/lib/client/hooks/audit';
+import { api } from '@/lib/client/browser';
+import { useAudit } from '@/lib/client/hooks/audit';
 import type { AuditEntry, AuditFilter } from '@/lib/contracts/audit';
 import type { Page } from '@/lib/contracts/primitives';
 import { AuditFilters, type Refine } from './audit-filters';
@@ -80,7 +81,7 @@ export function AuditView({ search, first, problem }: AuditViewProps) {
         description="Every change, download and sign-in. Entries cannot be changed or removed."
         actions={
           !problem && (
-            <a href={auditExportUrl(search)} className={buttonClass()}>
+            <a href={api.auditExportUrl(search)} className={buttonClass()}>
               <Download />
               Export CSV
             </a>

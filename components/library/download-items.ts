@@ -1,5 +1,5 @@
 import { toast } from 'sonner';
-import { api, transport } from '@/lib/client/browser';
+import { api } from '@/lib/client/browser';
 import { isFile, isFolder, type Item } from './items';
 
 const FRAME = 'archive-download';
@@ -33,7 +33,7 @@ function downloadArchive(items: Item[]) {
   };
   const form = Object.assign(document.createElement('form'), {
     method: 'post',
-    action: transport.url('/archives'),
+    action: api.transport.url('/archives'),
     enctype: 'text/plain',
     target: createFrame().name,
   });

@@ -4,8 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { CircleCheck, RotateCw } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
-import { transport } from '@/lib/client/browser';
-import { storageApi } from '@/lib/client/storage';
+import { api } from '@/lib/client/browser';
 import { plural } from '@/lib/contracts/format';
 import type { StorageUsage } from '@/lib/contracts/storage';
 import { Button } from '../ui/button';
@@ -15,12 +14,11 @@ import { ErrorNotice } from '../ui/notice';
 
 type FailedJob = StorageUsage['failedJobs'][number];
 
-const { retryJob } = storageApi(transport);
 const REFRESH_MS = 2000;
 
 function Failure({ job }: { job: FailedJob }) {
   const router = useRouter();
-  const retry = useMutation({ mutationFn: (_failedAt: string) => retryJob(job.name) });
+  const retry = useMutation({ mutationFn: (_failedAt: string) => api.retryJob(job.name) });
   // The run ends by leaving the list, or by failing at a new time.
   const isRunning = retry.isSuccess && retry.variables === job.failedAt;
   useEffect(() => {

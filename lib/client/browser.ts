@@ -12,5 +12,3 @@ export const api = createClient({
   retry: { retries: 2, maxDelayMs: 5000 },
   onUnauthenticated: goToSignIn,
 });
-
-export const { transport } = api;

@@ -6,8 +6,7 @@ import { IconButton } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { errorMessage } from '@/components/ui/error-message';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
-import { accessApi } from '@/lib/client/access';
-import { api, transport } from '@/lib/client/browser';
+import { api } from '@/lib/client/browser';
 import { useUpdateUser } from '@/lib/client/hooks/users';
 import type { User } from '@/lib/contracts/accounts';
 import { EditUserDialog } from './edit-user-dialog';
@@ -76,7 +75,7 @@ export function UserActions({ user, isLastAdmin, hasSingleSignOn }: UserActionsP
           title={`Unlink ${user.email} from single sign-on?`}
           description="They are signed out. Their next single sign-on links the account anew, by its e-mail address."
           confirmLabel="Unlink"
-          onConfirm={() => accessApi(transport).unlinkIdentities(user.id)}
+          onConfirm={() => api.unlinkIdentities(user.id)}
         />
       )}
       {link.data && <LinkDialog open onOpenChange={link.reset} email={user.email} link={link.data} />}

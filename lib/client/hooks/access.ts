@@ -1,10 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { SetAccess } from '@/lib/contracts/access';
-import { accessApi } from '../access';
-import { transport } from '../browser';
+import { api } from '../browser';
 import { invalidateFolders } from './keys';
-
-const api = accessApi(transport);
 
 /** Read afresh for each dialog, and then left alone: a change is made against what was shown. */
 export function useFolderAccess(folderId: number) {

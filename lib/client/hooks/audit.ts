@@ -1,12 +1,8 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import type { AuditEntry } from '@/lib/contracts/audit';
 import type { Page } from '@/lib/contracts/primitives';
-import { auditApi, type AuditSearch } from '../audit';
-import { transport } from '../browser';
-
-const api = auditApi(transport);
-
-export const { auditExportUrl } = api;
+import type { AuditSearch } from '../audit';
+import { api } from '../browser';
 
 /** `first` is the page that the server rendered for this search. */
 export function useAudit(search: AuditSearch, first: Page<AuditEntry>) {

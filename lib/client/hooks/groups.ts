@@ -1,9 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import type { Group } from '@/lib/contracts/groups';
-import { accessApi } from '../access';
-import { transport } from '../browser';
+import { api } from '../browser';
 
-const api = accessApi(transport);
 const queryKey = ['groups'];
 
 export function useGroups(initialData: { items: Group[] }) {

@@ -2,7 +2,6 @@ import type { QueryClient } from '@tanstack/react-query';
 
 /** Query keys. What a change to a document can affect starts with `documents`. */
 export const keys = {
-  file: (id: number) => ['documents', 'file', id] as const,
   latest: (id: number) => ['documents', 'latest', id] as const,
   versions: (documentId: number) => ['documents', 'versions', documentId] as const,
   activity: (documentId: number) => ['documents', 'activity', documentId] as const,
@@ -14,8 +13,6 @@ export const keys = {
   /** Anything else that depends on documents. */
   documents: (...parts: unknown[]) => ['documents', ...parts] as const,
   folders: ['folders'] as const,
-  folder: (id: number) => ['folders', id] as const,
-  me: ['me'] as const,
   users: ['users'] as const,
   tokens: ['tokens'] as const,
 };

@@ -1,9 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { transport } from '../browser';
-import { retentionApi } from '../retention';
+import { api } from '../browser';
 import { invalidateDocuments, invalidateFolders } from './keys';
-
-const api = retentionApi(transport);
 
 export function useRetention(folderId: number) {
   return useQuery({

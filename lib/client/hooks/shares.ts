@@ -1,9 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { transport } from '../browser';
-import { sharesApi, type NewShare } from '../shares';
+import { api } from '../browser';
+import type { NewShare } from '../shares';
 import { keys } from './keys';
-
-const api = sharesApi(transport);
 
 export function useShares(documentId: number) {
   return useQuery({
