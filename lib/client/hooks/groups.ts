@@ -1,6 +1,7 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import type { Group } from '@/lib/contracts/groups';
 import { api } from '../browser';
+import { useChange } from './change';
 
 const queryKey = ['groups'];
 
@@ -8,14 +9,9 @@ export function useGroups(initialData: { items: Group[] }) {
   return useQuery({ queryKey, queryFn: ({ signal }) => api.listGroups({ signal }), initialData });
 }
 
-function useGroupChange<Input>(change: (input: Input) => Promise<unknown>) {
-  const queries = useQueryClient();
-  return useMutation({ mutationFn: change, onSettled: () => queries.invalidateQueries({ queryKey }) });
-}
-
 /** Sends only who was added and removed, so that another admin's change meanwhile is kept. */
 export function useSaveGroup(old: Group | undefined) {
-  return useGroupChange(async ({ name, memberIds }: { name: string; memberIds: number[] }) => {
+  return useChange(queryKey, async ({ name, memberIds }: { name: string; memberIds: number[] }) => {
     if (!old) return void (await api.createGroup({ name, memberIds }));
     if (name !== old.name) await api.updateGroup(old.id, { name });
     const oldIds = old.members.map(({ id }) => id);
@@ -24,4 +20,4 @@ export function useSaveGroup(old: Group | undefined) {
   });
 }
 
-export const useDeleteGroup = () => useGroupChange((id: number) => api.deleteGroup(id));
+export const useDeleteGroup = () => useChange(queryKey, (id: number) => api.deleteGroup(id));

@@ -1,5 +1,6 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { api } from '../browser';
+import { useChange } from './change';
 import type { NewShare } from '../shares';
 import { keys } from './keys';
 
@@ -11,19 +12,9 @@ export function useShares(documentId: number) {
   });
 }
 
-function useShareChange<Input, Result>(change: (input: Input) => Promise<Result>) {
-  const queries = useQueryClient();
-  return useMutation({
-    mutationFn: change,
-    onSettled: () => queries.invalidateQueries({ queryKey: keys.documents('shares') }),
-    // A new link's secret must not stay in the cache.
-    gcTime: 0,
-  });
-}
-
 export const useCreateShare = (fileId: number) =>
-  useShareChange((share: NewShare) => api.createShare(fileId, share));
-export const useRevokeShare = () => useShareChange((id: number) => api.revokeShare(id));
+  useChange(keys.documents('shares'), (share: NewShare) => api.createShare(fileId, share));
+export const useRevokeShare = () => useChange(keys.documents('shares'), (id: number) => api.revokeShare(id));
 
 export function useUnlockShared(token: string) {
   return useMutation({ mutationFn: (password: string) => api.unlockShared(token, password) });

@@ -1,7 +1,8 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import type { Token } from '@/lib/contracts/accounts';
 import type { NewToken } from '../accounts';
 import { api } from '../browser';
+import { useChange } from './change';
 import { keys } from './keys';
 
 export function useTokens(initialData: { items: Token[] }) {
@@ -12,15 +13,5 @@ export function useTokens(initialData: { items: Token[] }) {
   });
 }
 
-function useTokenChange<Input, Result>(change: (input: Input) => Promise<Result>) {
-  const queries = useQueryClient();
-  return useMutation({
-    mutationFn: change,
-    onSettled: () => queries.invalidateQueries({ queryKey: keys.tokens }),
-    // A new token's secret must not stay in the cache.
-    gcTime: 0,
-  });
-}
-
-export const useCreateToken = () => useTokenChange((token: NewToken) => api.createToken(token));
-export const useRevokeToken = () => useTokenChange((id: number) => api.revokeToken(id));
+export const useCreateToken = () => useChange(keys.tokens, (token: NewToken) => api.createToken(token));
+export const useRevokeToken = () => useChange(keys.tokens, (id: number) => api.revokeToken(id));

@@ -1,7 +1,8 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import type { UpdateUser, User } from '@/lib/contracts/accounts';
 import type { NewUser } from '../accounts';
 import { api } from '../browser';
+import { useChange } from './change';
 import { keys } from './keys';
 
 /** For admins only. */
@@ -14,14 +15,6 @@ export function useUsers(initialData?: { items: User[] }) {
   });
 }
 
-function useUserChange<Input, Result>(change: (input: Input) => Promise<Result>) {
-  const queries = useQueryClient();
-  return useMutation({
-    mutationFn: change,
-    onSettled: () => queries.invalidateQueries({ queryKey: keys.users }),
-  });
-}
-
-export const useCreateUser = () => useUserChange((user: NewUser) => api.createUser(user));
+export const useCreateUser = () => useChange(keys.users, (user: NewUser) => api.createUser(user));
 export const useUpdateUser = (id: number) =>
-  useUserChange((changes: UpdateUser) => api.updateUser(id, changes));
+  useChange(keys.users, (changes: UpdateUser) => api.updateUser(id, changes));

@@ -1,6 +1,7 @@
-import { useInfiniteQuery, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import type { Delivery, Webhook } from '@/lib/contracts/webhooks';
 import { api } from '../browser';
+import { useChange } from './change';
 
 const WEBHOOKS = ['webhooks'] as const;
 /** Deliveries are made in the background, and the page shows them as they go. */
@@ -27,11 +28,5 @@ export function useDeliveries(webhookId: number, status: Delivery['status'] | un
 }
 
 export function useWebhookChange<Input = void, Result = unknown>(change: (input: Input) => Promise<Result>) {
-  const queries = useQueryClient();
-  return useMutation({
-    mutationFn: change,
-    onSettled: () => queries.invalidateQueries({ queryKey: WEBHOOKS }),
-    // A secret must not stay in the cache.
-    gcTime: 0,
-  });
+  return useChange(WEBHOOKS, change);
 }
