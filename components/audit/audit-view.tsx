@@ -3,11 +3,12 @@
 import { Download, ScrollText } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
-import { Button, buttonClass } from '@/components/ui/button';
+import { buttonClass } from '@/components/ui/button';
+import { NextPageButton } from '@/components/ui/next-page-button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
-import { Table, Th } from '@/components/ui/table';
+import { ActionsTh, Table, Th } from '@/components/ui/table';
 import { api } from '@/lib/client/browser';
 import { useAudit } from '@/lib/client/hooks/audit';
 import type { AuditEntry, AuditFilter } from '@/lib/contracts/audit';
@@ -24,7 +25,7 @@ function Entries({
   first: Page<AuditEntry>;
   refine: Refine;
 }) {
-  const { data, error, hasNextPage, fetchNextPage, isFetchingNextPage } = useAudit(search, first);
+  const log = useAudit(search, first);
   return (
     <>
       <Table label="Audit log">
@@ -34,23 +35,17 @@ function Entries({
             <Th>What</Th>
             <Th className="max-md:hidden">Who</Th>
             <Th className="w-32 max-md:hidden">From</Th>
-            <Th>
-              <span className="sr-only">Details</span>
-            </Th>
+            <ActionsTh label="Details" />
           </tr>
         </thead>
         <tbody>
-          {data.pages.flatMap(({ items }) =>
+          {log.data.pages.flatMap(({ items }) =>
             items.map((entry) => <AuditRow key={entry.id} entry={entry} refine={refine} />),
           )}
         </tbody>
       </Table>
-      <ErrorNotice error={error} />
-      {hasNextPage && (
-        <Button className="self-center" busy={isFetchingNextPage} onClick={() => void fetchNextPage()}>
-          Show older
-        </Button>
-      )}
+      <ErrorNotice error={log.error} />
+      <NextPageButton query={log}>Show older</NextPageButton>
     </>
   );
 }

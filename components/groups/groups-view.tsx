@@ -8,7 +8,7 @@ import { plural } from '@/components/ui/format';
 import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
-import { Table, Td, Th } from '@/components/ui/table';
+import { ActionsTh, Table, Td, Th } from '@/components/ui/table';
 import { useDeleteGroup, useGroups } from '@/lib/client/hooks/groups';
 import type { Group, Person } from '@/lib/contracts/groups';
 import { GroupDialog } from './group-dialog';
@@ -56,9 +56,7 @@ export function GroupsView({ initial, people }: { initial: { items: Group[] }; p
               <Th>Name</Th>
               <Th>Members</Th>
               <Th className="max-sm:hidden">Named on</Th>
-              <Th>
-                <span className="sr-only">Actions</span>
-              </Th>
+              <ActionsTh />
             </tr>
           </thead>
           <tbody>

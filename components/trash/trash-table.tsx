@@ -8,7 +8,7 @@ import { Button, IconButton } from '@/components/ui/button';
 import { displayName } from '@/components/ui/format';
 import { Checkbox } from '@/components/ui/input';
 import { LocalTime } from '@/components/ui/local-time';
-import { Table, Td, Th } from '@/components/ui/table';
+import { ActionsTh, Table, Td, Th } from '@/components/ui/table';
 import { useFolders } from '@/lib/client/hooks/folders';
 import type { TrashedFile, TrashedFolder } from '@/lib/contracts/trash';
 
@@ -55,9 +55,7 @@ export function TrashTable({ items, selected, onSelect, onRestore, onPurge }: Tr
           <Th className="w-40 max-xl:hidden">From</Th>
           <Th className="w-48 max-md:hidden">Deleted</Th>
           <Th className="w-32 max-md:hidden">Kept until</Th>
-          <Th className="w-22 sm:w-38">
-            <span className="sr-only">Actions</span>
-          </Th>
+          <ActionsTh className="w-22 sm:w-38" />
         </tr>
       </thead>
       <tbody>

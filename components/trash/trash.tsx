@@ -8,6 +8,7 @@ import { useItemChanges } from '@/components/library/use-item-changes';
 import { Button, buttonClass } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { plural } from '@/components/ui/format';
+import { NextPageButton } from '@/components/ui/next-page-button';
 import { Page, PageHeader } from '@/components/ui/page-header';
 import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
 import { api } from '@/lib/client/browser';
@@ -101,11 +102,7 @@ export function Trash({ withFolderId, days }: { withFolderId: number; days: numb
         }
       />
       {body()}
-      {files.hasNextPage && (
-        <Button className="self-center" busy={files.isFetchingNextPage} onClick={() => files.fetchNextPage()}>
-          Show more
-        </Button>
-      )}
+      <NextPageButton query={files}>Show more</NextPageButton>
       {purging && (
         <ConfirmDialog
           open

@@ -32,6 +32,15 @@ export function Th({ className, ...props }: ComponentProps<'th'>) {
   );
 }
 
+/** Heads a column of buttons, and is only for screen readers. */
+export function ActionsTh({ label = 'Actions', className }: { label?: string; className?: string }) {
+  return (
+    <Th className={className}>
+      <span className="sr-only">{label}</span>
+    </Th>
+  );
+}
+
 export function Td({ className, ...props }: ComponentProps<'td'>) {
   return <td className={cn('h-11 px-3 py-1.5 first:pl-4 last:pr-4', className)} {...props} />;
 }

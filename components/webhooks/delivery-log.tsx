@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/button';
 import { plural } from '@/components/ui/format';
 import { Select } from '@/components/ui/input';
 import { LocalTime } from '@/components/ui/local-time';
+import { NextPageButton } from '@/components/ui/next-page-button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { LoadingState } from '@/components/ui/states';
 import { api } from '@/lib/client/browser';
@@ -93,16 +94,9 @@ export function DeliveryLog({ webhook }: { webhook: Webhook }) {
           ))}
         </ul>
       )}
-      {log.hasNextPage && (
-        <Button
-          size="sm"
-          className="self-center"
-          busy={log.isFetchingNextPage}
-          onClick={() => void log.fetchNextPage()}
-        >
-          Show older
-        </Button>
-      )}
+      <NextPageButton query={log} size="sm">
+        Show older
+      </NextPageButton>
     </div>
   );
 }

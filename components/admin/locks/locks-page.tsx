@@ -9,10 +9,11 @@ import { Button } from '@/components/ui/button';
 import { FileIcon } from '@/components/ui/file-icon';
 import { displayName } from '@/components/ui/format';
 import { LocalTime } from '@/components/ui/local-time';
+import { NextPageButton } from '@/components/ui/next-page-button';
 import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
-import { Table, Td, Th } from '@/components/ui/table';
+import { ActionsTh, Table, Td, Th } from '@/components/ui/table';
 import { useLocks } from '@/lib/client/hooks/locks';
 import type { FileListQuery, FileVersion } from '@/lib/contracts/files';
 import type { Page } from '@/lib/contracts/primitives';
@@ -81,9 +82,7 @@ export function LocksPage({ query, firstPage }: { query: FileListQuery; firstPag
               <Th className={WIDE_ONLY}>Checked out by</Th>
               <Th className={WIDE_ONLY}>Since</Th>
               <Th className={WIDE_ONLY}>Until</Th>
-              <Th>
-                <span className="sr-only">Actions</span>
-              </Th>
+              <ActionsTh />
             </tr>
           </thead>
           <tbody>
@@ -93,11 +92,7 @@ export function LocksPage({ query, firstPage }: { query: FileListQuery; firstPag
           </tbody>
         </Table>
       )}
-      {locks.hasNextPage && (
-        <Button className="self-center" busy={locks.isFetchingNextPage} onClick={() => locks.fetchNextPage()}>
-          Show more
-        </Button>
-      )}
+      <NextPageButton query={locks}>Show more</NextPageButton>
       {breaking && <BreakLockDialog open onOpenChange={() => setBreaking(null)} file={breaking} />}
     </>
   );

@@ -12,7 +12,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
-import { Table, Td, Th } from '@/components/ui/table';
+import { ActionsTh, Table, Td, Th } from '@/components/ui/table';
 import { useUsers } from '@/lib/client/hooks/users';
 import type { User } from '@/lib/contracts/accounts';
 import { InviteDialog } from './invite-dialog';
@@ -112,9 +112,7 @@ export function UsersPage({
               <Th className="max-sm:hidden">Role</Th>
               <Th className="max-sm:hidden">Status</Th>
               <Th className="max-md:hidden">Added</Th>
-              <Th>
-                <span className="sr-only">Actions</span>
-              </Th>
+              <ActionsTh />
             </tr>
           </thead>
           <tbody>

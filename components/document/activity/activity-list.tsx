@@ -3,6 +3,7 @@ import { TOP_LEVEL } from '@/components/library/location';
 import { Avatar } from '@/components/ui/avatar';
 import { Button } from '@/components/ui/button';
 import { LocalTime } from '@/components/ui/local-time';
+import { NextPageButton } from '@/components/ui/next-page-button';
 import { ErrorState, LoadingState } from '@/components/ui/states';
 import { useActivity } from '@/lib/client/hooks/document';
 import { useFolders } from '@/lib/client/hooks/folders';
@@ -77,16 +78,9 @@ export function ActivityList() {
             <Entry key={event.id} event={event} story={describeEvent(event, folderName)} />
           ))}
       </ol>
-      {activity.hasNextPage && (
-        <Button
-          size="sm"
-          className="mt-4 w-full"
-          busy={activity.isFetchingNextPage}
-          onClick={() => activity.fetchNextPage()}
-        >
-          Show earlier activity
-        </Button>
-      )}
+      <NextPageButton query={activity} size="sm" className="mt-4 w-full">
+        Show earlier activity
+      </NextPageButton>
     </>
   );
 }
