@@ -9,7 +9,7 @@ export interface Login {
   tokenId?: number;
 }
 
-export const DEFAULT_URL = 'http://127.0.0.1:3000';
+const DEFAULT_URL = 'http://127.0.0.1:3000';
 
 const { STRONGROOM_URL, STRONGROOM_TOKEN, XDG_CONFIG_HOME, APPDATA } = process.env;
 const LOGIN_FILE = path.join(

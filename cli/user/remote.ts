@@ -2,7 +2,7 @@ import { isApiError, type Client, type FileVersion, type Folder } from '@/lib/cl
 import { nameOf } from './output';
 
 /** Folder 0 is the top level. */
-export const TOP = 0;
+const TOP = 0;
 
 /** macOS and Windows spell accents differently, and the server trims the names of folders. */
 export const nameKey = (name: string) => name.trim().normalize();

@@ -4,12 +4,11 @@ import { Button } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
+import { DAY } from '@/components/ui/format-time';
 import { Input, Select } from '@/components/ui/input';
 import { ErrorNotice } from '@/components/ui/notice';
 import { useCreateToken } from '@/lib/client/hooks/tokens';
 import { LIMITS } from '@/lib/contracts/limits';
-
-const DAY_MS = 86_400_000;
 
 function NewToken({ token }: { token: string }) {
   const listUrl = `${window.location.origin}/api/file/findAllVersionsLatest?limit=10`;
@@ -38,7 +37,7 @@ export function NewTokenDialog(state: OpenState) {
     create.mutate({
       name: String(form.get('name')),
       scope: form.get('scope') === 'write' ? 'write' : 'read',
-      expiresAt: days ? new Date(Date.now() + days * DAY_MS) : null,
+      expiresAt: days ? new Date(Date.now() + days * DAY) : null,
     });
   }
 

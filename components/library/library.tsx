@@ -4,6 +4,7 @@ import { FolderX } from 'lucide-react';
 import { useEffect } from 'react';
 import { useViewer } from '@/components/shell/viewer';
 import { buttonClass } from '@/components/ui/button';
+import { fold } from '@/components/ui/fold';
 import { plural } from '@/components/ui/format';
 import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
 import { createStore, useStore } from '@/components/ui/store';
@@ -40,8 +41,6 @@ function chooseLayout(layout: Layout) {
   // A cookie, so that the server renders the same layout next time.
   document.cookie = `${LAYOUT_COOKIE}=${layout}; path=/; max-age=31536000; samesite=lax`;
 }
-
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Folders have a name and a date of creation, and nothing else to filter or sort by. */
 function foldersAt(location: Location, folders: FolderIndex): Folder[] {

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
+import { useCallback, useLayoutEffect, useState } from 'react';
+import { useSettled } from '@/components/ui/use-settled';
 import type { FileQuery } from '@/lib/client/files';
 import { fetchListingRange, useListingWindow } from '@/lib/client/hooks/listing';
 import { PAGE_SIZE } from '@/lib/client/hooks/listing-page';
@@ -30,12 +31,7 @@ function useWidth(element: HTMLElement | null): number {
 
 /** False while the value keeps changing, as the page does under a dragged scroll bar. */
 function useIsSettled(value: number): boolean {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), 80);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return Math.abs(settled - value) <= 1;
+  return Math.abs(useSettled(value, 80) - value) <= 1;
 }
 
 /** A list of folders and then `total` documents, of which only the rows on screen are loaded and rendered. */

@@ -3,6 +3,7 @@
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { Search, SearchX } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
+import { useSettled } from '@/components/ui/use-settled';
 import { api } from '@/lib/client/browser';
 import { keys } from '@/lib/client/hooks/keys';
 import type { SearchRequest } from '@/lib/client/search';
@@ -14,7 +15,6 @@ import { HitRow } from './hit-row';
 import { FILTERS, readSearch, type SearchState } from './search-address';
 import { SearchFilters } from './search-filters';
 import { useFolderPaths } from './use-folder-paths';
-import { useSettled } from './use-settled';
 
 /** The dates are days where the reader is, as are those that the results show. */
 function toRequest({ from, to, folderId, allVersions, ...rest }: SearchState): SearchRequest {

@@ -5,6 +5,7 @@ import { useState, type FormEvent } from 'react';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { plural } from '@/components/ui/format';
+import { DAY } from '@/components/ui/format-time';
 import { Input, Radio, Select } from '@/components/ui/input';
 import { ErrorNotice } from '@/components/ui/notice';
 import { useCreateShare } from '@/lib/client/hooks/shares';
@@ -12,7 +13,6 @@ import { MIN_PASSWORD_LENGTH } from '@/lib/contracts/accounts';
 import type { FileVersion } from '@/lib/contracts/files';
 import type { CreatedShare } from '@/lib/contracts/shares';
 
-const DAY = 86_400_000;
 const LIFETIMES_IN_DAYS = [1, 7, 30, 90, 365];
 
 export type ShareableFile = Pick<FileVersion, 'id' | 'documentId' | 'name' | 'version' | 'successorId'>;

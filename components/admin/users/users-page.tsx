@@ -7,6 +7,7 @@ import { useViewer } from '@/components/shell/viewer';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { fold } from '@/components/ui/fold';
 import { Input } from '@/components/ui/input';
 import { LocalTime } from '@/components/ui/local-time';
 import { ErrorNotice } from '@/components/ui/notice';
@@ -19,8 +20,6 @@ import { InviteDialog } from './invite-dialog';
 import { UserActions, type UserActionsProps } from './user-actions';
 
 const FILTER_FROM = 10;
-
-const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function Status({ user }: { user: User }) {
   if (user.disabled) return <Badge tone="danger">Disabled</Badge>;
@@ -78,7 +77,7 @@ export function UsersPage({
   const [inviting, setInviting] = useState(false);
   const [filter, setFilter] = useState('');
   const admins = users.filter(({ role, disabled }) => role === 'admin' && !disabled);
-  const listed = users.filter(({ name, email }) => plain(`${name} ${email}`).includes(plain(filter.trim())));
+  const listed = users.filter(({ name, email }) => fold(`${name} ${email}`).includes(fold(filter.trim())));
 
   return (
     <>
