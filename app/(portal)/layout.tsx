@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { FirstView } from '@/components/shell/first-view';
 import { Shell } from '@/components/shell/shell';
-import { ViewerProvider } from '@/components/shell/viewer';
+import { ViewerProvider } from '@/components/ui/viewer';
 import { keys } from '@/lib/client/hooks/keys';
 import { pageContext } from '@/lib/server/accounts/page-context';
 import { listFolders } from '@/lib/server/folders/get-folder';

@@ -2,13 +2,13 @@
 
 import { useState } from 'react';
 import { toast } from 'sonner';
-import { useViewer } from '@/components/shell/viewer';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
 import { Checkbox } from '@/components/ui/input';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { ErrorState, LoadingState } from '@/components/ui/states';
 import { Tab, TabList, TabPanel, Tabs } from '@/components/ui/tabs';
+import { useViewer } from '@/components/ui/viewer';
 import { isApiError } from '@/lib/client';
 import { useFolderAccess, useSetFolderAccess } from '@/lib/client/hooks/access';
 import type { FolderAccess } from '@/lib/contracts/access';

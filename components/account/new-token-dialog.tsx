@@ -1,5 +1,4 @@
 import type { SubmitEvent } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { Button } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
 import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
@@ -7,6 +6,7 @@ import { Field } from '@/components/ui/field';
 import { DAY } from '@/components/ui/format-time';
 import { Input, Select } from '@/components/ui/input';
 import { ErrorNotice } from '@/components/ui/notice';
+import { useViewer } from '@/components/ui/viewer';
 import { useCreateToken } from '@/lib/client/hooks/tokens';
 import { LIMITS } from '@/lib/contracts/limits';
 

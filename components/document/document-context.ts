@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { usePermissions } from '@/components/library/permissions';
-import { useViewer } from '@/components/shell/viewer';
+import { useViewer } from '@/components/ui/viewer';
 import type { FileVersion } from '@/lib/contracts/files';
 
 export function useAbilities(head: FileVersion) {

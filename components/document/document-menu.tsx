@@ -2,9 +2,9 @@ import { Ellipsis, FolderInput, GitCompareArrows, Pencil, Scale, Share2, Trash2 
 import { useRouter } from 'next/navigation';
 import { folderHref } from '@/components/library/location';
 import { useItemChanges } from '@/components/library/use-item-changes';
-import { useViewer } from '@/components/shell/viewer';
 import { IconButton } from '@/components/ui/button';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
+import { useViewer } from '@/components/ui/viewer';
 import { useOpenDocument } from './document-context';
 import { compareHref } from './paths';
 

@@ -2,13 +2,13 @@
 
 import { FolderX } from 'lucide-react';
 import { useEffect } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { buttonClass } from '@/components/ui/button';
 import { fold } from '@/components/ui/fold';
 import { plural } from '@/components/ui/format';
 import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
 import { createStore, useStore } from '@/components/ui/store';
 import { useShortcuts } from '@/components/ui/use-shortcuts';
+import { useViewer } from '@/components/ui/viewer';
 import type { FileQuery } from '@/lib/client/files';
 import { useFolders, type FolderIndex } from '@/lib/client/hooks/folders';
 import { useListingStart } from '@/lib/client/hooks/listing';

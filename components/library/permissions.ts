@@ -1,4 +1,4 @@
-import { useViewer } from '@/components/shell/viewer';
+import { useViewer } from '@/components/ui/viewer';
 import { useFolders } from '@/lib/client/hooks/folders';
 import type { AccessLevel } from '@/lib/contracts/folders';
 import { isFile, type Item } from './items';

@@ -1,8 +1,8 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ChangeEvent } from 'react';
+import { useViewer } from '@/components/ui/viewer';
 import { useTags } from '@/lib/client/hooks/tags';
 import type { FileKind } from '@/lib/contracts/search';
-import { useViewer } from '../shell/viewer';
 import { Button } from '../ui/button';
 import { cn } from '../ui/cn';
 import { Field } from '../ui/field';

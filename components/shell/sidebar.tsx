@@ -5,10 +5,10 @@ import { FolderTree } from '@/components/library/folder-tree';
 import { LibraryLink, useLocation } from '@/components/library/library-link';
 import { folderHref, libraryHref, tagHref, TOP_LEVEL, VIEWS } from '@/components/library/location';
 import { MOVE_TARGET, useMoveTarget } from '@/components/library/move-by-drag';
+import { useViewer } from '@/components/ui/viewer';
 import { useFolders } from '@/lib/client/hooks/folders';
 import { useTags } from '@/lib/client/hooks/tags';
 import { Logo } from './logo';
-import { useViewer } from './viewer';
 
 const ENTRY = `flex h-8 min-w-0 flex-1 items-center gap-2.5 rounded-md px-2 text-muted -outline-offset-2 hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-ink ${MOVE_TARGET}`;
 const HEADING = 'mt-5 mb-1 px-2 text-[11px] font-semibold tracking-wider text-muted uppercase';

@@ -5,7 +5,7 @@ import { useTheme } from 'next-themes';
 import { toast } from 'sonner';
 import { Avatar } from '@/components/ui/avatar';
 import { Menu, MenuChoices, MenuItem, MenuLabel, MenuLink, MenuSeparator } from '@/components/ui/menu';
-import { useViewer } from './viewer';
+import { useViewer } from '@/components/ui/viewer';
 
 const THEMES = [
   { value: 'light', label: 'Light', icon: Sun },

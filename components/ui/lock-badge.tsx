@@ -1,10 +1,10 @@
 'use client';
 
 import { Lock } from 'lucide-react';
-import { useViewer } from '@/components/shell/viewer';
 import type { FileVersion } from '@/lib/contracts/files';
 import { Badge } from './badge';
 import { cn } from './cn';
+import { useViewer } from './viewer';
 
 /** Who has a document checked out; nothing while it is free. */
 export function LockBadge({ file, className }: { file: Pick<FileVersion, 'lockOwner'>; className?: string }) {

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { Button, IconButton } from '@/components/ui/button';
 import { plural } from '@/components/ui/format';
+import { useViewer } from '@/components/ui/viewer';
 import { asNewVersion, cancel, clearQueue, keepBoth, retry } from './queue';
 import { isUnderWay, type Upload, type UploadState } from './upload';
 import { isHeldByOther, ProgressBar, UploadRow } from './upload-row';

@@ -1,10 +1,10 @@
 import { CircleCheck, RotateCw, X } from 'lucide-react';
 import Link from 'next/link';
 import { memo } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { Button, IconButton } from '@/components/ui/button';
 import { FileIcon } from '@/components/ui/file-icon';
 import { formatBytes } from '@/components/ui/format';
+import { useViewer } from '@/components/ui/viewer';
 import { asNewVersion, cancel, keepBoth, retry } from './queue';
 import { isUnderWay, type Upload } from './upload';
 

@@ -1,10 +1,10 @@
 import { useState, type SubmitEvent } from 'react';
-import { useViewer } from '@/components/shell/viewer';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogCancel, DialogFooter, type OpenState } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { ErrorNotice, Notice } from '@/components/ui/notice';
+import { useViewer } from '@/components/ui/viewer';
 import { useUpdateUser } from '@/lib/client/hooks/users';
 import type { Role, User } from '@/lib/contracts/accounts';
 import { RoleChoice } from './role-choice';

@@ -3,7 +3,6 @@
 import { SearchX, UserPlus } from 'lucide-react';
 import { useState } from 'react';
 import { ROLE_TEXT } from '@/components/account/roles';
-import { useViewer } from '@/components/shell/viewer';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -14,6 +13,7 @@ import { ErrorNotice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
 import { ActionsTh, Table, Td, Th } from '@/components/ui/table';
+import { useViewer } from '@/components/ui/viewer';
 import { useUsers } from '@/lib/client/hooks/users';
 import type { User } from '@/lib/contracts/accounts';
 import { InviteDialog } from './invite-dialog';
