@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { AuditView } from '@/components/audit/audit-view';
+import { AuditView } from '@/components/admin/audit/audit-view';
 import { auditFilter, auditQuery } from '@/lib/contracts/audit';
 import { adminPageContext } from '@/lib/server/accounts/page-context';
 import { listAudit } from '@/lib/server/audit/list-audit';

@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { GroupsView } from '@/components/groups/groups-view';
+import { GroupsView } from '@/components/admin/groups/groups-view';
 import { listGroups } from '@/lib/server/access/groups';
 import { getDirectory } from '@/lib/server/access/people';
 import { adminPageContext } from '@/lib/server/accounts/page-context';

@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { StorageOverview } from '@/components/storage/storage-overview';
+import { StorageOverview } from '@/components/admin/storage/storage-overview';
 import { PageHeader } from '@/components/ui/page-header';
 import { adminPageContext } from '@/lib/server/accounts/page-context';
 import { getStorage } from '@/lib/server/usage/get-storage';

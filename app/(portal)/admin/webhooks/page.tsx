@@ -1,5 +1,5 @@
 import type { Metadata } from 'next';
-import { WebhooksPage } from '@/components/webhooks/webhooks-page';
+import { WebhooksPage } from '@/components/admin/webhooks/webhooks-page';
 import { CHANGE_TYPES } from '@/lib/contracts/events';
 import { adminPageContext } from '@/lib/server/accounts/page-context';
 import { listWebhooks } from '@/lib/server/webhooks/webhooks';

@@ -1,7 +1,7 @@
+import { Card } from '@/components/ui/card';
+import { cn } from '@/components/ui/cn';
 import { formatBytes } from '@/lib/contracts/format';
 import type { StorageUsage } from '@/lib/contracts/storage';
-import { Card } from '../ui/card';
-import { cn } from '../ui/cn';
 
 const USES = [
   { use: 'current', label: 'Newest versions', colour: 'bg-accent' },

@@ -4,13 +4,13 @@ import { useMutation } from '@tanstack/react-query';
 import { CircleCheck, RotateCw } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { LocalTime } from '@/components/ui/local-time';
+import { ErrorNotice } from '@/components/ui/notice';
 import { api } from '@/lib/client/browser';
 import { plural } from '@/lib/contracts/format';
 import type { StorageUsage } from '@/lib/contracts/storage';
-import { Button } from '../ui/button';
-import { Card } from '../ui/card';
-import { LocalTime } from '../ui/local-time';
-import { ErrorNotice } from '../ui/notice';
 
 type FailedJob = StorageUsage['failedJobs'][number];
 

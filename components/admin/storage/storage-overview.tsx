@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { LocalTime } from '@/components/ui/local-time';
+import { Notice } from '@/components/ui/notice';
+import { Table, Td, Th } from '@/components/ui/table';
 import { formatBytes, plural } from '@/lib/contracts/format';
 import type { StorageUsage } from '@/lib/contracts/storage';
-import { Badge } from '../ui/badge';
-import { Card } from '../ui/card';
-import { LocalTime } from '../ui/local-time';
-import { Notice } from '../ui/notice';
-import { Table, Td, Th } from '../ui/table';
 import { FailedJobs } from './failed-jobs';
 import { SpaceByUse } from './space-by-use';
 
