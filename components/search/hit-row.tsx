@@ -1,13 +1,13 @@
 import { Folder, History } from 'lucide-react';
 import Link from 'next/link';
 import type { KeyboardEvent } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { FileIcon } from '@/components/ui/file-icon';
+import { formatBytes } from '@/components/ui/format';
+import { LocalTime } from '@/components/ui/local-time';
+import { LockBadge } from '@/components/ui/lock-badge';
 import { api } from '@/lib/client/browser';
 import type { SearchHit } from '@/lib/contracts/search';
-import { Badge } from '../ui/badge';
-import { FileIcon } from '../ui/file-icon';
-import { formatBytes } from '../ui/format';
-import { LocalTime } from '../ui/local-time';
-import { LockBadge } from '../ui/lock-badge';
 import { HitName, Marked } from './marked';
 import { hitHref } from './search-address';
 

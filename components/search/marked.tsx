@@ -1,5 +1,5 @@
+import { displayName } from '@/components/ui/format';
 import type { Excerpt, SearchHit } from '@/lib/contracts/search';
-import { displayName } from '../ui/format';
 
 export function Marked({ pieces }: { pieces: Excerpt }) {
   return pieces.map(({ text, match }, index) =>

@@ -4,11 +4,11 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { LoaderCircle, Search } from 'lucide-react';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { useState, type KeyboardEvent } from 'react';
+import { cn } from '@/components/ui/cn';
+import { Input } from '@/components/ui/input';
 import { useSettled } from '@/components/ui/use-settled';
 import { api } from '@/lib/client/browser';
 import { keys } from '@/lib/client/hooks/keys';
-import { cn } from '../ui/cn';
-import { Input } from '../ui/input';
 import { changeSearch, hitHref, SEARCH_PATH, searchHref } from './search-address';
 import { optionId, SUGGESTIONS_ID, Suggestions } from './suggestions';
 

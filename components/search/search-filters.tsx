@@ -1,12 +1,12 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ChangeEvent } from 'react';
+import { Button } from '@/components/ui/button';
+import { cn } from '@/components/ui/cn';
+import { Field } from '@/components/ui/field';
+import { Checkbox, Input, Select } from '@/components/ui/input';
 import { useViewer } from '@/components/ui/viewer';
 import { useTags } from '@/lib/client/hooks/tags';
 import type { FileKind } from '@/lib/contracts/search';
-import { Button } from '../ui/button';
-import { cn } from '../ui/cn';
-import { Field } from '../ui/field';
-import { Checkbox, Input, Select } from '../ui/input';
 import { changeSearch, FILTERS, type SearchState } from './search-address';
 
 const KIND_LABELS: Record<FileKind, string> = {

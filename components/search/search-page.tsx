@@ -3,14 +3,14 @@
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { Search, SearchX } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
+import { Button } from '@/components/ui/button';
+import { plural } from '@/components/ui/format';
+import { Page, PageHeader } from '@/components/ui/page-header';
+import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
 import { useSettled } from '@/components/ui/use-settled';
 import { api } from '@/lib/client/browser';
 import { keys } from '@/lib/client/hooks/keys';
 import type { SearchRequest } from '@/lib/client/search';
-import { Button } from '../ui/button';
-import { plural } from '../ui/format';
-import { Page, PageHeader } from '../ui/page-header';
-import { EmptyState, ErrorState, LoadingState } from '../ui/states';
 import { HitRow } from './hit-row';
 import { FILTERS, readSearch, type SearchState } from './search-address';
 import { SearchFilters } from './search-filters';

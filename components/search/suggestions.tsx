@@ -1,8 +1,8 @@
 import { CornerDownLeft } from 'lucide-react';
+import { cn } from '@/components/ui/cn';
+import { errorMessage } from '@/components/ui/error-message';
+import { FileIcon } from '@/components/ui/file-icon';
 import type { Excerpt, SearchHit } from '@/lib/contracts/search';
-import { cn } from '../ui/cn';
-import { errorMessage } from '../ui/error-message';
-import { FileIcon } from '../ui/file-icon';
 import { HitName, Marked } from './marked';
 
 export const SUGGESTIONS_ID = 'search-suggestions';

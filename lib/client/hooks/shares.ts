@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { api } from '../browser';
-import { useChange } from './change';
 import type { NewShare } from '../shares';
+import { useChange } from './change';
 import { keys } from './keys';
 
 export function useShares(documentId: number) {
