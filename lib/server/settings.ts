@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MIN_PASSWORD_LENGTH, ROLES } from '@/lib/contracts/accounts';
+import { LIMITS } from '@/lib/contracts/limits';
 import { STORE_NAMES } from '@/storage/content-store';
 
 // Each message continues the sentence "The setting NAME …". The descriptions become docs/settings.md.
@@ -22,8 +23,6 @@ const origin = webUrl
   .refine((url) => !URL.canParse(url) || new URL(url).pathname === '/', 'must be an address without a path')
   .transform((url) => new URL(url).origin);
 const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
-
-const TEN_YEARS_IN_SECONDS = 315_360_000;
 
 export const settingGroups = {
   Server: {
@@ -79,7 +78,7 @@ export const settingGroups = {
     MAX_UPLOAD_BYTES: whole(1)
       .default(50 * 1024 ** 3)
       .describe('The largest upload.'),
-    LOCK_TTL_SECONDS: whole(0, TEN_YEARS_IN_SECONDS)
+    LOCK_TTL_SECONDS: whole(0, LIMITS.lockSeconds)
       .default(604_800)
       .describe('How long a lock lasts; 0 is for ever.'),
     RECOVERY_DAYS: whole(0, 36_500).default(30).describe('How long replaced bytes and the trash are kept.'),

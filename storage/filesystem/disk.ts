@@ -8,10 +8,30 @@ import { StoreError } from '../content-store';
 export const open = promisify(fs.open);
 export const close = promisify(fs.close);
 export const read = promisify(fs.read);
-export const fstat = promisify(fs.fstat);
 export const fdatasync = promisify(fs.fdatasync);
 const fsync = promisify(fs.fsync);
 const writev = promisify(fs.writev);
+
+/**
+ * For a descriptor with nothing left to write, where closing neither waits for the disk nor can lose
+ * anything. Handing it to a thread would cost more than the call.
+ */
+export function closeQuietly(fd: number): void {
+  try {
+    fs.closeSync(fd);
+  } catch {
+    // The descriptor is released all the same.
+  }
+}
+
+/** Opening a file has fetched its size, so this does not wait for the disk either. */
+export function sizeOf(fd: number): number {
+  try {
+    return fs.fstatSync(fd).size;
+  } catch (error) {
+    return diskFault(error);
+  }
+}
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -44,7 +64,7 @@ export async function syncFolder(folder: string): Promise<void> {
   try {
     await fsync(fd);
   } finally {
-    await close(fd);
+    closeQuietly(fd);
   }
 }
 

@@ -2,7 +2,7 @@ import { stat, unlink } from 'node:fs/promises';
 import path from 'node:path';
 import { StoreError, type ContentStore } from '../content-store';
 import { assertSize, missingObject, objectStream, wholeOrPart } from '../object-stream';
-import { close, codeOf, diskFault, fstat, makeDurableFolder, nullIfAbsent, open, read } from './disk';
+import { closeQuietly, codeOf, diskFault, makeDurableFolder, nullIfAbsent, open, read, sizeOf } from './disk';
 import { writeFile } from './write-file';
 
 const READ_BYTES = 1024 * 1024;
@@ -50,9 +50,9 @@ export function filesystemStore(root: string): ContentStore {
       const fd = await open(objectPath(root, object.key), 'r').catch(nullIfAbsent);
       if (fd === null) throw missingObject(object.key);
       try {
-        assertSize(object, (await fstat(fd).catch(diskFault)).size);
+        assertSize(object, sizeOf(fd));
       } catch (error) {
-        await close(fd);
+        closeQuietly(fd);
         throw error;
       }
       return objectStream(object.key, wholeOrPart(object.size, range), {
@@ -61,7 +61,7 @@ export function filesystemStore(root: string): ContentStore {
           const { bytesRead } = await read(fd, buffer, 0, buffer.length, position).catch(diskFault);
           return buffer.subarray(0, bytesRead);
         },
-        release: () => close(fd),
+        release: async () => closeQuietly(fd),
       });
     },
 

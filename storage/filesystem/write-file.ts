@@ -1,7 +1,7 @@
 import { unlink } from 'node:fs/promises';
 import path from 'node:path';
 import { OneBehind } from '../one-behind';
-import { close, diskFault, fdatasync, syncFolder, writeAll } from './disk';
+import { close, closeQuietly, diskFault, fdatasync, syncFolder, writeAll } from './disk';
 
 const BATCH_BYTES = 1024 * 1024;
 /** The most buffers that one `writev` takes. */
@@ -60,6 +60,5 @@ export async function writeFile(
     if (fd !== undefined) await Promise.allSettled([close(fd), unlink(file)]);
     throw error;
   }
-  // The bytes are durable, so a failure to close changes nothing.
-  if (fd !== undefined) await close(fd).catch(() => {});
+  if (fd !== undefined) closeQuietly(fd);
 }

@@ -35,7 +35,7 @@ export async function findDownload(
   reader: Principal,
   id: number,
 ): Promise<Download> {
-  const [row] = await context.db.query<Row>(sql`
+  const [row] = await context.db.lookUp<Row>(sql`
     SELECT v.document_id AS "documentId", v.folder_id AS "folderId", v.name, v.number AS version,
       v.mime_type AS "mimeType", b.size, b.sha256, b.store, b.key
     FROM versions v LEFT JOIN blobs b ON b.id = v.blob_id

@@ -24,14 +24,20 @@ export interface Upload<Fields> {
   fields(): Promise<Fields>;
 }
 
-/** A function, so that an operation can refuse before any of the body is asked for. */
-export type OpenUpload<Fields> = () => Promise<Upload<Fields>>;
+/** An upload of which nothing has been asked for yet, so that an operation can refuse it unread. */
+export interface UploadOffer<Fields> {
+  /** Taking it costs less than first finding out whether it is wanted. */
+  isSmall?: boolean;
+  open(): Promise<Upload<Fields>>;
+}
 
 /** An upload that is durable in the store, and belongs to no version yet. */
 export interface StagedContent<Fields> {
   fields: Fields;
   filename: string | null;
   sha256: string;
+  /** Starts `claim`'s statement early. */
+  reserve(tx: Queryable): void;
   /** Makes it a version's content in that transaction. `name` helps to tell its type. */
   claim(tx: Queryable, name: string | null): Promise<Content>;
 }
@@ -84,6 +90,13 @@ export async function withStagedContent<Fields, Result>(
   const { sha256, size, sample } = received;
   let blob: Blob | undefined;
   let kept = false;
+  // By transaction, since one that meets a deadlock is run again.
+  const claims = new WeakMap<Queryable, Promise<Blob>>();
+  function claimOnce(tx: Queryable): Promise<Blob> {
+    const claim = claims.get(tx) ?? claimBlob(tx, received);
+    claims.set(tx, claim);
+    return claim;
+  }
   try {
     if (upload.sha256 !== undefined && upload.sha256 !== sha256) {
       throw new Problem(
@@ -95,13 +108,14 @@ export async function withStagedContent<Fields, Result>(
       fields: await upload.fields(),
       filename,
       sha256,
+      reserve: (tx) => void claimOnce(tx).catch(() => {}),
       async claim(tx, name) {
+        blob = await claimOnce(tx);
         const mimeType = await mediaTypeOf(
           upload.declaredType,
           sample,
           filename?.includes('.') ? filename : name,
         );
-        blob = await claimBlob(tx, received);
         return { blobId: blob.id, mimeType, size, sha256 };
       },
     });

@@ -1,11 +1,11 @@
 import type { Context } from '../context';
-import { changeDocument } from '../files/change-document';
+import { changeDocumentUnread } from '../files/change-document';
 import type { Target } from '../files/open-document';
 import { describeContent, writeHead } from '../files/write-head';
 import { afterContentWrite } from '../locks/pending-changes';
 
 export async function unsetContent(context: Context, target: Target): Promise<void> {
-  await changeDocument(context, target, async (document) => {
+  await changeDocumentUnread(context, target, async (document) => {
     const { state, lock } = document;
     if (!state.content) return { events: [] };
     const next = { ...state, content: null };

@@ -1,12 +1,9 @@
 import pg from 'pg';
-import { isDeadlock } from './faults';
-import { compile, type Sql } from './sql';
+import { batched } from './batched';
+import { isDeadlock, isOutage } from './faults';
+import { roundTrip, type QueryOptions, type Statement } from './round-trip';
+import type { Sql } from './sql';
 import { runAndCommit, type Transaction } from './transaction';
-
-export interface QueryOptions {
-  /** Plan for these very values. For statements whose shape or best plan depends on the input. */
-  adHoc?: boolean;
-}
 
 /** The pool, or one transaction. A `bigint` column comes back as a number. */
 export interface Queryable {
@@ -14,6 +11,8 @@ export interface Queryable {
 }
 
 export interface Database extends Queryable {
+  /** For a short read that takes no lock. Those that coincide share a connection and a round trip. */
+  lookUp<Row = unknown>(statement: Sql): Promise<Row[]>;
   /**
    * Commits when `work` resolves and rolls back when it rejects. `work` must use only `tx`: waiting
    * for a second connection while holding one is how a pool hangs. After a deadlock `work` is run again.
@@ -27,28 +26,6 @@ export async function one<Row>(rows: Promise<Row[]>): Promise<Row> {
   const [row] = await rows;
   if (row === undefined) throw new Error('A statement that always yields a row yielded none.');
   return row;
-}
-
-const MAX_PREPARED_STATEMENTS = 500;
-const statementNames = new Map<string, string>();
-
-function nameOf(text: string): string | undefined {
-  let name = statementNames.get(text);
-  if (name === undefined && statementNames.size < MAX_PREPARED_STATEMENTS) {
-    name = `s${statementNames.size}`;
-    statementNames.set(text, name);
-  }
-  return name;
-}
-
-function queryable(client: pg.Pool | pg.PoolClient): Queryable {
-  return {
-    async query<Row>(statement: Sql, options?: QueryOptions) {
-      const { text, values } = compile(statement);
-      const result = await client.query({ text, values, name: options?.adHoc ? undefined : nameOf(text) });
-      return result.rows as Row[];
-    },
-  };
 }
 
 /** A pool that outlives dropped connections and fails, rather than waits for ever, when none is free. */
@@ -68,10 +45,44 @@ export function createPool(url: string, options: pg.PoolConfig): pg.Pool {
   return pool;
 }
 
+/** Few enough that a busy server still spreads them over several connections. */
+const LOOK_UPS_TOGETHER = 8;
+
 export function openDatabase(url: string, poolSize: number): Database {
-  const types = new pg.TypeOverrides();
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = createPool(url, { max: poolSize, types, pipeline: true } as pg.PoolConfig);
+  const pool = createPool(url, { max: poolSize });
+
+  async function run(statements: Statement[]): Promise<unknown[][]> {
+    const client = await pool.connect();
+    let broken = true;
+    try {
+      const results = await roundTrip(client, statements);
+      broken = false;
+      return results;
+    } finally {
+      client.release(broken);
+    }
+  }
+
+  async function query<Row>(sql: Sql, options?: QueryOptions): Promise<Row[]> {
+    return (await run([{ sql, ...options }]))[0] as Row[];
+  }
+
+  const lookUpTogether = batched(
+    (_, statements: Statement[]) => run(statements).then((rows) => ({ statements, rows })),
+    LOOK_UPS_TOGETHER,
+  );
+
+  async function lookUp<Row>(sql: Sql): Promise<Row[]> {
+    const statement = { sql };
+    try {
+      const { statements, rows } = await lookUpTogether(database, statement);
+      return rows[statements.indexOf(statement)] as Row[];
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      // The fault may lie in another caller's statement.
+      return query(sql);
+    }
+  }
 
   async function transaction<Result>(
     work: (tx: Transaction) => Promise<Result>,
@@ -80,7 +91,7 @@ export function openDatabase(url: string, poolSize: number): Database {
     const client = await pool.connect();
     let broken = false;
     try {
-      return await runAndCommit(client, queryable(client), work);
+      return await runAndCommit(client, work);
     } catch (error) {
       await client.query('ROLLBACK').catch(() => (broken = true));
       if (!isDeadlock(error) || retries === 0) throw error;
@@ -90,5 +101,6 @@ export function openDatabase(url: string, poolSize: number): Database {
     return transaction(work, retries - 1);
   }
 
-  return { ...queryable(pool), transaction, close: () => pool.end() };
+  const database: Database = { query, lookUp, transaction, close: () => pool.end() };
+  return database;
 }

@@ -1,60 +1,75 @@
 import type pg from 'pg';
 import type { Queryable } from './database';
-import { codeOf } from './faults';
+import { roundTrip, type QueryOptions, type Statement } from './round-trip';
 import { raw, type Sql } from './sql';
 
-/** Statements started together share a round trip, and run in order. */
+/** Statements started together share a round trip, and run in order. Once one fails, all fail with its error. */
 export interface Transaction extends Queryable {
-  /** Starts a statement whose result is not needed. If it fails, the transaction fails with its error. */
+  /** Starts a statement whose result is not needed. */
   send(statement: Sql): void;
+  /** Ends the transaction with this statement, whose rows come once it is committed. It saves a round trip. */
+  commitWith<Row>(statement: Sql): Promise<Row[]>;
 }
 
 const BEGIN = raw('BEGIN');
-const IN_FAILED_TRANSACTION = '25P02';
+const COMMIT = raw('COMMIT');
 
 /** Commits if `work` resolves. If this rejects, the caller must roll back. */
 export async function runAndCommit<Result>(
   client: pg.PoolClient,
-  connection: Queryable,
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  const socket = client.connection.stream;
-  const sent: Promise<unknown>[] = [];
+  let gathered: Statement[] | undefined;
+  let lastTrip: Promise<unknown[][]> = Promise.resolve([]);
   let isOpen = true;
 
-  const tx: Transaction = {
-    query(statement, options) {
-      // A straggler from a failed Promise.all would otherwise land in the next caller's transaction.
-      if (!isOpen) return Promise.reject(new Error('The transaction has already ended.'));
-      if (!socket.writableCorked) {
-        socket.cork();
-        process.nextTick(() => socket.uncork());
-      }
-      return connection.query(statement, options);
-    },
-    send(statement) {
-      const result = tx.query(statement);
-      result.catch(() => {});
-      sent.push(result);
-    },
-  };
+  async function sendAfter(earlier: Promise<unknown>, statements: Statement[]) {
+    await earlier;
+    // By the next tick, whatever the caller starts without waiting for the database has joined.
+    await new Promise((resolve) => process.nextTick(resolve));
+    gathered = undefined;
+    return roundTrip(client, statements);
+  }
+
+  /** The statement's place in `lastTrip`. */
+  function add(sql: Sql, options?: QueryOptions): number {
+    // A straggler from a failed Promise.all would otherwise land in the next caller's transaction.
+    if (!isOpen) throw new Error('The transaction has already ended.');
+    if (!gathered) {
+      lastTrip = sendAfter(lastTrip, (gathered = []));
+      lastTrip.catch(() => {});
+    }
+    return gathered.push({ sql, adHoc: options?.adHoc }) - 1;
+  }
+
+  async function query<Row>(statement: Sql, options?: QueryOptions): Promise<Row[]> {
+    const place = add(statement, options);
+    return (await lastTrip)[place] as Row[];
+  }
+
+  function commit(): void {
+    if (isOpen) add(COMMIT);
+    isOpen = false;
+  }
 
   try {
-    tx.send(BEGIN);
-    const result = await work(tx);
-    isOpen = false;
-    const { command } = await client.query('COMMIT');
-    // PostgreSQL answers COMMIT with ROLLBACK, and no error, if a statement in the transaction failed.
-    if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
+    add(BEGIN);
+    const result = await work({
+      query,
+      send: (statement) => void add(statement),
+      commitWith<Row>(statement: Sql) {
+        const rows = query<Row>(statement);
+        commit();
+        return rows;
+      },
+    });
+    commit();
+    await lastTrip;
     return result;
   } catch (error) {
     isOpen = false;
-    // After one statement has failed, the later ones only say that the transaction is aborted.
-    const outcomes = await Promise.allSettled(sent);
-    const causes = [
-      ...outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : [])),
-      error,
-    ];
-    throw causes.find((cause) => codeOf(cause) !== IN_FAILED_TRANSACTION) ?? error;
+    // A sent statement's failure is the cause of whatever came after it.
+    await lastTrip;
+    throw error;
   }
 }

@@ -1,23 +1,14 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Context } from '../context';
 import { jsonb, sql, type Sql } from '../database/sql';
+import type { Transaction } from '../database/transaction';
 import { eventInsert, type NewEvent } from '../events/record-event';
-import { readHead } from './get-file';
 import { isRepeat, writeOnce } from './idempotency';
-import {
-  openDocument,
-  type Exceptions,
-  type Lock,
-  type OpenDocument,
-  type Target,
-  type VersionState,
-} from './open-document';
+import { openDocument, type Exceptions, type Lock, type OpenDocument, type Target } from './open-document';
+import { keepingReplaced, type Replacement } from './recoverables';
 import { extendRetention } from './retention';
 
-export interface DocumentEvent extends NewEvent {
-  /** The state whose bytes this change took out of the chain. They stay recoverable. */
-  replaced?: VersionState | null;
-}
+export type DocumentEvent = NewEvent & Replacement;
 
 export interface Change {
   events: DocumentEvent[];
@@ -28,6 +19,8 @@ export interface Change {
 interface Options extends Exceptions {
   /** What tells this request from another that reuses its Idempotency-Key. */
   fingerprint?: unknown;
+  /** Starts statements that `change` will need, in the round trip that opens the document. */
+  prepare?(tx: Transaction): void;
 }
 
 function saveLock({ tx, id, lock: before, hasLockRow }: OpenDocument, lock: Lock | null): void {
@@ -52,12 +45,31 @@ function eventStatement(context: Context, document: OpenDocument, event: Documen
     subject: state.name,
     ...event,
   });
-  const { replaced } = event;
-  if (!replaced?.content) return insert;
-  return sql`WITH event AS (${insert})
-    INSERT INTO recoverables (event_id, document_id, blob_id, name, mime_type, expires_at)
-    SELECT id, ${id}, ${replaced.content.blobId}, ${replaced.name}, ${replaced.content.mimeType},
-      clock_timestamp() + make_interval(days => ${context.config.RECOVERY_DAYS}) FROM event`;
+  return keepingReplaced(insert, id, event, context.config.RECOVERY_DAYS);
+}
+
+type MakeChange = (document: OpenDocument) => Promise<Change>;
+
+async function applyChange(
+  tx: Transaction,
+  context: Context,
+  target: Target,
+  change: MakeChange,
+  options: Options,
+): Promise<number> {
+  // Two statements, because only one that starts after the wait sees what the last writer committed.
+  tx.send(
+    sql`SELECT FROM documents WHERE id = (SELECT document_id FROM versions WHERE id = ${target.id}) FOR NO KEY UPDATE`,
+  );
+  options.prepare?.(tx);
+  const { actor } = context;
+  const document = { ...(await openDocument(tx, actor, target, options)), tx, actor };
+
+  const { events, lock = document.lock } = await change(document);
+  saveLock(document, lock);
+  for (const event of events) tx.send(eventStatement(context, document, event));
+  if (document.hasRetentionPeriod) await extendRetention(tx, sql`d.id = ${document.id}`);
+  return document.id;
 }
 
 /**
@@ -68,28 +80,22 @@ function eventStatement(context: Context, document: OpenDocument, event: Documen
 export function changeDocument(
   context: Context,
   target: Target,
-  change: (document: OpenDocument) => Promise<Change>,
+  change: MakeChange,
   options: Options = {},
 ): Promise<FileVersion> {
-  return writeOnce(context, [target.id, options.fingerprint], async (tx) => {
-    // Two statements, because only one that starts after the wait sees what the last writer committed.
-    tx.send(
-      sql`SELECT FROM documents WHERE id = (SELECT document_id FROM versions WHERE id = ${target.id}) FOR NO KEY UPDATE`,
-    );
-    const document = {
-      ...(await openDocument(tx, context.actor, target, options)),
-      tx,
-      actor: context.actor,
-    };
+  return writeOnce(context, [target.id, options.fingerprint], (tx) =>
+    applyChange(tx, context, target, change, options),
+  );
+}
 
-    const { events, lock = document.lock } = await change(document);
-    saveLock(document, lock);
-    for (const event of events) tx.send(eventStatement(context, document, event));
-    if (document.hasRetentionPeriod) await extendRetention(tx, sql`d.id = ${document.id}`);
-    const head = await readHead(tx, document.id);
-    await context.beforeCommit?.(tx, head);
-    return head;
-  });
+/** `changeDocument` for operations that answer with no File, and so take no Idempotency-Key. */
+export async function changeDocumentUnread(
+  context: Context,
+  target: Target,
+  change: MakeChange,
+  options: Options = {},
+): Promise<void> {
+  await context.db.transaction((tx) => applyChange(tx, context, target, change, options));
 }
 
 /** Refuses now what the commit would refuse, so that nobody sends gigabytes in vain. */

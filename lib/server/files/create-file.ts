@@ -1,11 +1,10 @@
 import type { CreateFile, FileVersion } from '@/lib/contracts/files';
-import { withStagedContent, type OpenUpload, type StagedContent } from '../content/stage-content';
+import { withStagedContent, type StagedContent, type UploadOffer } from '../content/stage-content';
 import type { Context } from '../context';
 import { one } from '../database/database';
 import { jsonb, sql } from '../database/sql';
-import { recordEvent } from '../events/record-event';
+import { eventInsert } from '../events/record-event';
 import { openFolder } from '../folders/open-folder';
-import { readHead } from './get-file';
 import { writeOnce } from './idempotency';
 import { extendRetention } from './retention';
 import { describeState } from './write-head';
@@ -21,25 +20,24 @@ export function createFile(
   const [folderId, tags, properties] = [input.folderId ?? 0, input.tags ?? [], input.properties ?? {}];
 
   return writeOnce(context, ['create', input, name, staged?.sha256], async (tx) => {
-    const [folder, content = null] = await Promise.all([
+    const [folder, { id }, content = null] = await Promise.all([
       openFolder(tx, actor, folderId, 'write'),
+      one(tx.query<{ id: number }>(sql`SELECT nextval('versions_id_seq') AS id`)),
       staged?.claim(tx, name),
     ]);
-    const { id } = await one(
-      tx.query<{ id: number }>(sql`
+    tx.send(sql`
       WITH document AS (
         INSERT INTO documents (id, folder_id, tags, properties)
-        VALUES (nextval('versions_id_seq'), ${folderId}, ${tags}, ${jsonb(properties)}) RETURNING id, folder_id)
+        VALUES (${id}, ${folderId}, ${tags}, ${jsonb(properties)}) RETURNING id, folder_id)
       INSERT INTO versions (id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
         created, modified, created_by_id, modified_by_id)
       SELECT id, id, folder_id, '1.0', ${label}, ${name}, ${summary}, ${content?.blobId ?? null}, ${content?.mimeType ?? null},
         ${content?.size ?? null}, coalesce(${created?.toISOString() ?? null}, statement_timestamp()), statement_timestamp(), ${actor.id}, ${actor.id}
-      FROM document RETURNING id`),
-    );
+      FROM document`);
 
     const after = { version: '1.0', ...describeState({ name, summary, content }), tags, properties };
-    const [, , file] = await Promise.all([
-      recordEvent(tx, context, {
+    tx.send(
+      eventInsert(context, {
         type: 'document.created',
         documentId: id,
         fileId: id,
@@ -47,20 +45,19 @@ export function createFile(
         subject: name,
         after,
       }),
-      folder.effectiveRetentionDays !== null && extendRetention(tx, sql`d.id = ${id}`),
-      readHead(tx, id),
-    ]);
-    await context.beforeCommit?.(tx, file);
-    return file;
+    );
+    if (folder.effectiveRetentionDays !== null) await extendRetention(tx, sql`d.id = ${id}`);
+    return id;
   });
 }
 
 export async function createFileWithContent(
   context: Context,
-  openUpload: OpenUpload<CreateFile>,
+  offer: UploadOffer<CreateFile>,
 ): Promise<FileVersion> {
-  const upload = await openUpload();
+  const upload = await offer.open();
   const folderId = upload.earlyFields?.folderId;
-  if (folderId) await openFolder(context.db, context.actor, folderId, 'write', { peek: true });
+  if (folderId && !offer.isSmall)
+    await openFolder(context.db, context.actor, folderId, 'write', { peek: true });
   return withStagedContent(context, upload, (staged) => createFile(context, staged.fields, staged));
 }

@@ -2,7 +2,7 @@ import type { Context } from '../context';
 import { one } from '../database/database';
 import { sql } from '../database/sql';
 import { withBase } from '../locks/pending-changes';
-import { changeDocument, type Change } from './change-document';
+import { changeDocumentUnread, type Change } from './change-document';
 import { STATE, type OpenDocument, type Target, type VersionState } from './open-document';
 import { refuseIfRetained } from './retention';
 import { describeState } from './write-head';
@@ -40,7 +40,7 @@ export async function deleteFile(
   target: Target,
   { allVersions = false } = {},
 ): Promise<void> {
-  await changeDocument(
+  await changeDocumentUnread(
     context,
     target,
     async (document) => {

@@ -11,7 +11,7 @@ async function findVisible(
   id: number,
   which: Sql,
 ): Promise<[FileVersion, ...FileVersion[]]> {
-  const [first, ...rest] = await context.db.query<FileVersion>(sql`
+  const [first, ...rest] = await context.db.lookUp<FileVersion>(sql`
     SELECT ${FILE_COLUMNS} FROM versions v ${FILE_JOINS}
     WHERE ${which} AND NOT v.trashed AND ${canSee(context.actor, raw('v.folder_id'))} ORDER BY v.id`);
   if (!first) throw notFound('file', id);
@@ -35,9 +35,11 @@ export function listVersions(context: Context, id: number): Promise<FileVersion[
 }
 
 /** For a write that has already checked access, and answers with its result. */
+export function selectHead(documentId: number): Sql {
+  return sql`SELECT ${FILE_COLUMNS} FROM versions v ${FILE_JOINS}
+    WHERE v.document_id = ${documentId} AND v.successor_id IS NULL`;
+}
+
 export function readHead(tx: Queryable, documentId: number): Promise<FileVersion> {
-  return one(
-    tx.query<FileVersion>(sql`SELECT ${FILE_COLUMNS} FROM versions v ${FILE_JOINS}
-    WHERE v.document_id = ${documentId} AND v.successor_id IS NULL`),
-  );
+  return one(tx.query<FileVersion>(selectHead(documentId)));
 }

@@ -3,10 +3,11 @@ import type { FileVersion } from '@/lib/contracts/files';
 import { canSee } from '../access/visibility';
 import type { Context } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
-import type { Queryable } from '../database/database';
+import { one, type Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
 import type { Transaction } from '../database/transaction';
 import { Problem } from '../problem';
+import { selectHead } from './get-file';
 
 async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
   const [earlier] = await db.query<{ fingerprint: string; result: FileVersion }>(
@@ -32,16 +33,24 @@ export async function isRepeat(context: Context): Promise<boolean> {
 }
 
 /**
- * Runs `write` in a transaction. With an Idempotency-Key its result is saved in that same transaction,
- * and a repeat, in whichever process, gets that result instead of writing again.
+ * Runs `write`, which resolves to a document's id, in a transaction, and gives that document's head.
+ * With an Idempotency-Key the head is saved in that same transaction, and a repeat, in whichever
+ * process, gets it instead of writing again.
  */
 export function writeOnce(
   context: Context,
   request: unknown,
-  write: (tx: Transaction) => Promise<FileVersion>,
+  write: (tx: Transaction) => Promise<number>,
 ): Promise<FileVersion> {
-  const { db, actor, idempotencyKey: key } = context;
-  if (key === undefined) return db.transaction(write);
+  const { db, actor, idempotencyKey: key, beforeCommit } = context;
+  async function writeAndRead(tx: Transaction): Promise<FileVersion> {
+    const head = selectHead(await write(tx));
+    if (key === undefined && !beforeCommit) return one(tx.commitWith<FileVersion>(head));
+    const file = await one(tx.query<FileVersion>(head));
+    await beforeCommit?.(tx, file);
+    return file;
+  }
+  if (key === undefined) return db.transaction(writeAndRead);
 
   const fingerprint = createHash('sha256').update(JSON.stringify(request)).digest('hex');
   return db.transaction(async (tx) => {
@@ -56,8 +65,8 @@ export function writeOnce(
         'This Idempotency-Key was used for a different request. Use a new key for each.',
       );
     }
-    const result = await write(tx);
-    await tx.query(sql`INSERT INTO idempotency_keys (user_id, key, fingerprint, result)
+    const result = await writeAndRead(tx);
+    tx.send(sql`INSERT INTO idempotency_keys (user_id, key, fingerprint, result)
       VALUES (${actor.id}, ${key}, ${fingerprint}, ${JSON.stringify(result)}::json)`);
     return result;
   });

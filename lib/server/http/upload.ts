@@ -1,12 +1,19 @@
 import type { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
-import type { OpenUpload } from '../content/stage-content';
+import type { UploadOffer } from '../content/stage-content';
 import { invalid, Problem } from '../problem';
 import { decodeText, isMultipart, parseInput, parseJson } from './input';
 import { readParts, type Part } from './multipart';
 import type { ApiRequest } from './request';
 
 const MAX_FIELDS = 500;
+const SMALL_BODY_BYTES = 64 * 1024;
+
+/** A client that waits to be asked for its body wants to hear of a refusal first, whatever the size. */
+function offer<Fields>(request: ApiRequest, open: UploadOffer<Fields>['open']): UploadOffer<Fields> {
+  const isSmall = !request.header('expect') && Number(request.header('content-length')) <= SMALL_BODY_BYTES;
+  return { isSmall, open };
+}
 
 /** A form's text fields, shaped like the JSON body that could have carried them. */
 class FormFields {
@@ -50,8 +57,8 @@ class FormFields {
 export function formUpload<Schema extends z.ZodType>(
   request: ApiRequest,
   schema: Schema,
-): OpenUpload<z.output<Schema>> {
-  return async () => {
+): UploadOffer<z.output<Schema>> {
+  return offer(request, async () => {
     if (!isMultipart(request)) throw invalid('Send multipart/form-data with a part named "file".');
     const parts = readParts(request.header('content-type') ?? '', request.body());
     const fields = new FormFields();
@@ -75,7 +82,7 @@ export function formUpload<Schema extends z.ZodType>(
         return parseInput(schema, fields.values, 'form');
       },
     };
-  };
+  });
 }
 
 /** The SHA-256 of a `Content-Digest` header (RFC 9530), in hex. Other algorithms are passed over. */
@@ -88,8 +95,8 @@ function declaredSha256(header: string | undefined): string | undefined {
 }
 
 /** The body itself is the content. */
-export function rawUpload(request: ApiRequest): OpenUpload<object> {
-  return async () => {
+export function rawUpload(request: ApiRequest): UploadOffer<object> {
+  return offer(request, async () => {
     const encoding = request.header('content-encoding');
     if (encoding && encoding !== 'identity')
       throw invalid(`Content-Encoding ${encoding} is not supported. Send the bytes as they are.`);
@@ -100,5 +107,5 @@ export function rawUpload(request: ApiRequest): OpenUpload<object> {
       sha256: declaredSha256(request.header('content-digest')),
       fields: async () => ({}),
     };
-  };
+  });
 }

@@ -10,7 +10,7 @@ import { raw, sql, type Sql } from '../database/sql';
 export async function seenVersions({ db, actor }: Context): Promise<Sql | null> {
   if (actor.role === 'admin') return null;
   const { seen, hidden } = await one(
-    db.query<Record<'seen' | 'hidden', number[] | null>>(sql`
+    db.lookUp<Record<'seen' | 'hidden', number[] | null>>(sql`
       SELECT json_agg(id) FILTER (WHERE is_seen) AS seen, json_agg(id) FILTER (WHERE NOT is_seen) AS hidden
       FROM (SELECT f.id, ${canSee(actor, raw('f.id'))} AS is_seen FROM folders f OFFSET 0) judged`),
   );

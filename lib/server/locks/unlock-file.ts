@@ -16,18 +16,10 @@ async function discardPending(document: OpenDocument): Promise<DocumentEvent[]> 
   return [{ type: 'document.changes_discarded', before, after, replaced: displaced(document, null) }];
 }
 
-/**
- * Pending content replaces the base's for good only now, so the base's recovery time starts again.
- * Resolves to the base if the lock has outlasted its record, and it needs a new one.
- */
-async function keepBaseRecoverable(context: Context, document: OpenDocument): Promise<VersionState | null> {
+/** Pending content replaces the base's for good only when the lock ends. */
+function replacedBase(document: OpenDocument): VersionState | null {
   const base = pendingBase(document);
-  if (!base?.content || base.content.blobId === document.state.content?.blobId) return null;
-  const renewed = await document.tx.query(sql`
-    UPDATE recoverables
-    SET expires_at = greatest(expires_at, clock_timestamp() + make_interval(days => ${context.config.RECOVERY_DAYS}))
-    WHERE document_id = ${document.id} AND blob_id = ${base.content.blobId} RETURNING 1`);
-  return renewed.length > 0 ? null : base;
+  return base?.content?.blobId === document.state.content?.blobId ? null : base;
 }
 
 export function unlockFile(
@@ -54,7 +46,8 @@ export function unlockFile(
       events.push({
         type: isOwn ? 'document.unlocked' : 'document.lock_broken',
         before: { lockOwner: lock.ownerEmail },
-        replaced: discard ? null : await keepBaseRecoverable(context, document),
+        replaced: discard ? null : replacedBase(document),
+        wasPending: true,
       });
       return { lock: null, events };
     },

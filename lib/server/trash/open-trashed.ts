@@ -33,6 +33,7 @@ export async function openTrashed(
 /** Like `openTrashed`, with the caller's precondition checked against the document's head. */
 export async function openTrashedDocument(tx: Queryable, actor: Actor, target: Target): Promise<Trashed> {
   const trashed = await openTrashed(tx, actor, 'document', target.id);
+  if (!target.ifMatch) return trashed;
   const { revision, sha256 } = await readHead(tx, target.id);
   checkExpectations(target, revision, sha256);
   return trashed;

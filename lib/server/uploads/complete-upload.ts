@@ -22,15 +22,15 @@ function retargeted(metadata: UploadMetadata, target: UploadTarget): UploadMetad
 
 function writeFile(context: Context, upload: UploadRecord, metadata: UploadMetadata): Promise<FileVersion> {
   const { filename, filetype, fileId, folderId, ...version } = metadata;
-  const withFields =
-    <Fields>(fields: Fields) =>
-    async () => ({
+  const withFields = <Fields>(fields: Fields) => ({
+    open: async () => ({
       bytes: readParts(context, upload.id, upload.received),
       filename: filename ?? undefined,
       declaredType: filetype ?? undefined,
       earlyFields: fields,
       fields: async () => fields,
-    });
+    }),
+  });
   return fileId
     ? checkIn(context, { id: fileId, revision: version.revision }, withFields(version))
     : createFileWithContent(context, withFields({ folderId, label: version.label }));
