@@ -10,7 +10,14 @@ export interface Queryable {
   query<Row = unknown>(statement: Sql, options?: QueryOptions): Promise<Row[]>;
 }
 
+export interface Connection extends Queryable {
+  /** One round trip, and one transaction. Gives the rows of each statement. */
+  queryAll(statements: Statement[]): Promise<unknown[][]>;
+}
+
 export interface Database extends Queryable {
+  /** Lends `work` a connection, outside any transaction. */
+  borrow<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result>;
   /** For a short read that takes no lock. Those that coincide share a connection and a round trip. */
   lookUp<Row = unknown>(statement: Sql): Promise<Row[]>;
   /**
@@ -48,29 +55,39 @@ export function createPool(url: string, options: pg.PoolConfig): pg.Pool {
 /** Few enough that a busy server still spreads them over several connections. */
 const LOOK_UPS_TOGETHER = 8;
 
+const lookUpTogether = batched(
+  async (connection, statements: Statement[]) => ({
+    statements,
+    rows: await connection.queryAll(statements),
+  }),
+  LOOK_UPS_TOGETHER,
+);
+
 export function openDatabase(url: string, poolSize: number): Database {
   const pool = createPool(url, { max: poolSize });
 
-  async function run(statements: Statement[]): Promise<unknown[][]> {
+  async function borrow<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
     const client = await pool.connect();
-    let broken = true;
+    let broken = false;
+    const queryAll = (statements: Statement[]) =>
+      roundTrip(client, statements).catch((error: unknown) => {
+        broken = true;
+        throw error;
+      });
     try {
-      const results = await roundTrip(client, statements);
-      broken = false;
-      return results;
+      return await work({
+        queryAll,
+        query: async <Row>(sql: Sql, options?: QueryOptions) =>
+          (await queryAll([{ sql, ...options }]))[0] as Row[],
+      });
     } finally {
       client.release(broken);
     }
   }
 
-  async function query<Row>(sql: Sql, options?: QueryOptions): Promise<Row[]> {
-    return (await run([{ sql, ...options }]))[0] as Row[];
+  function query<Row>(sql: Sql, options?: QueryOptions): Promise<Row[]> {
+    return borrow((connection) => connection.query<Row>(sql, options));
   }
-
-  const lookUpTogether = batched(
-    (_, statements: Statement[]) => run(statements).then((rows) => ({ statements, rows })),
-    LOOK_UPS_TOGETHER,
-  );
 
   async function lookUp<Row>(sql: Sql): Promise<Row[]> {
     const statement = { sql };
@@ -101,6 +118,6 @@ export function openDatabase(url: string, poolSize: number): Database {
     return transaction(work, retries - 1);
   }
 
-  const database: Database = { query, lookUp, transaction, close: () => pool.end() };
+  const database: Database = { query, borrow, lookUp, transaction, close: () => pool.end() };
   return database;
 }

@@ -1,12 +1,12 @@
 import { batched } from '../database/batched';
-import type { Queryable } from '../database/database';
+import type { Database } from '../database/database';
 import { recordEvents, type EventSource, type NewEvent } from './record-event';
 
 const record = batched(recordEvents);
 
 /** Resolves once the download is on record, so no byte leaves unrecorded. Downloads that coincide share a commit. */
 export function recordDownload(
-  db: Queryable,
+  db: Database,
   source: EventSource,
   event: Omit<NewEvent, 'type'>,
 ): Promise<void> {
