@@ -2,12 +2,15 @@ import { unlink } from 'node:fs/promises';
 import path from 'node:path';
 import { OneBehind } from '../one-behind';
 import { close, closeQuietly, diskFault, fdatasync, syncFolder, writeAll } from './disk';
+import { sharedSyncs } from './shared-syncs';
 
 const BATCH_BYTES = 1024 * 1024;
 /** The most buffers that one `writev` takes. */
 const BATCH_CHUNKS = 1024;
 /** Flushing along the way keeps the last flush, which the client waits for, short. */
 const FLUSH_BYTES = 32 * 1024 * 1024;
+
+const syncFolderSoon = sharedSyncs(syncFolder);
 
 /**
  * Writes straight to the final name: nothing refers to a key until this has resolved, so a rename
@@ -40,7 +43,7 @@ export async function writeFile(
     const opened = await append(batch, batched);
     await flushes.start(() => fdatasync(opened));
     // Side by side, so that both can share one commit of the file system's journal.
-    await Promise.all([flushes.finish(), syncFolder(path.dirname(file))]);
+    await Promise.all([flushes.finish(), syncFolderSoon(path.dirname(file))]);
   }
 
   try {

@@ -1,4 +1,5 @@
 import type { ContentStore } from '@/storage/content-store';
+import { freshKey } from '@/storage/fresh-key';
 import type { Services } from '../context';
 import { batched } from '../database/batched';
 import { jsonb, sql } from '../database/sql';
@@ -21,7 +22,7 @@ export async function writeLoose(
   store: ContentStore,
   bytes: AsyncIterable<Uint8Array>,
 ): Promise<string> {
-  const key = crypto.randomUUID();
+  const key = freshKey();
   await announce(services.db, { store: store.name, key });
 
   const renewal = setInterval(() => {

@@ -58,3 +58,51 @@ test('a call never joins a batch that has already started', async () => {
   expect(await Promise.all([gather(db, 'a'), gather(db, 'b')])).toEqual(['a,b', 'a,b']);
   expect(await late).toBe('late');
 });
+
+test('calls that come while a batch waits for a connection join it', async () => {
+  const gather = batched(async (_, items) => items.join());
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const holders = [db.borrow(() => released), db.borrow(() => released)];
+  const early = gather(db, 'early');
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  const late = gather(db, 'late');
+  release();
+  expect(await Promise.all([early, late, ...holders])).toContain('early,late');
+});
+
+test('look-ups that share a round trip each get their own rows, or their own error', async () => {
+  const divide = (by) => db.lookUp(sql`SELECT 6 / ${by}::int AS share`);
+  expect(await Promise.all([1, 2, 3].map(divide))).toEqual([[{ share: 6 }], [{ share: 3 }], [{ share: 2 }]]);
+  expect(await Promise.allSettled([2, 0, 3].map(divide))).toMatchObject([
+    { value: [{ share: 3 }] },
+    { reason: { code: '22012' } },
+    { value: [{ share: 2 }] },
+  ]);
+});
+
+test('a statement that failed at its first run works at the next, on the same connection', async () => {
+  const divide = (by) =>
+    db.transaction((tx) => tx.query(sql`SELECT pg_backend_pid() AS pid, 8 / ${by}::int AS share`));
+  await expect(divide(0)).rejects.toMatchObject({ code: '22012' });
+  const [[{ pid }], again] = [await divide(2), await divide(4)];
+  expect(again).toEqual([{ pid, share: 2 }]);
+});
+
+test('a write that fails only at its commit is not reported as done', async () => {
+  await db.query(sql`CREATE TABLE late (id int UNIQUE DEFERRABLE INITIALLY DEFERRED)`);
+  const twice = sql`INSERT INTO late VALUES (1), (1) RETURNING id`;
+  const refused = { code: '23505' };
+  await expect(db.query(twice)).rejects.toMatchObject(refused);
+  await expect(db.transaction((tx) => tx.query(twice))).rejects.toMatchObject(refused);
+  await expect(db.transaction((tx) => tx.commitWith(twice))).rejects.toMatchObject(refused);
+});
+
+test('a transaction whose work catches a failed statement still fails', async () => {
+  const failing = db.transaction(async (tx) => {
+    await tx.query(mark(1));
+    await tx.query(mark(1)).catch(() => {});
+  });
+  await expect(failing).rejects.toMatchObject({ code: '23505' });
+  expect(await marks()).toEqual([]);
+});
