@@ -3,7 +3,7 @@ import type { App } from '@/e2e/support';
 export const FOLDERS = 200;
 /** Holds a fifth of all documents. */
 export const BIG_FOLDER = 2;
-export const CHAIN_LENGTH = 1000;
+const CHAIN_LENGTH = 1000;
 const VERSIONS_PER_BLOB = 20;
 
 const WORDS = `ARRAY['Invoice','Contract','Report','Minutes','Offer','Policy','Receipt','Statement','Letter','Plan','Audit',

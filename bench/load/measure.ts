@@ -2,7 +2,7 @@ import { randomBytes, randomFillSync } from 'node:crypto';
 import { Connection, type Call, type Result } from './connection';
 
 export const CONNECTIONS = 32;
-export const SMALL_FILE_BYTES = 16 * 1024;
+const SMALL_FILE_BYTES = 16 * 1024;
 
 export interface Server {
   url: string;

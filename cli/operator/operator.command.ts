@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Argument, InvalidArgumentError, type Command } from 'commander';
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { STORE_NAMES, type StoreName } from '@/storage/content-store';
 
 const EXIT_CODES = `
@@ -42,6 +42,11 @@ export function register(program: Command): void {
     .argument('<dir>', 'a new or empty folder', folder)
     .option('--trash', 'include the documents in the trash')
     .action(async (root: string, options: object) => (await import('./export')).exportTo(root, options));
+
+  verb(program, 'reindex', 'read stored files again, for search and thumbnails; search keeps working')
+    .addOption(new Option('--only <files>', 'just these').choices(['failed', 'without-text']))
+    .option('--no-wait', 'only queue them, for the server to read')
+    .action(async (options: object) => (await import('./reindex')).reindex(options));
 
   const store = program.command('store').description('manage where content is kept');
   verb(store, 'move', 'move all content to one store, checking each copy; run it again to resume')

@@ -1,6 +1,7 @@
 import { SingleBar } from 'cli-progress';
 import { formatBytes } from '@/lib/contracts/format';
 import type { Affected, Observer } from '@/lib/server/integrity/observer';
+import { printable } from '../printable';
 
 /** Finished, but something needs the operator's attention. An error that stops a verb is 1. */
 export const NEEDS_ATTENTION = 2;
@@ -15,9 +16,6 @@ const STYLE = {
   // Turning wrapping off would leave the terminal so after a Ctrl-C.
   linewrap: true,
 };
-
-/** Names are users' text, which must not be able to steer a terminal. */
-const printable = (text: string) => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 
 function describe({ documentId, name, part, trashed }: Affected): string {
   return `  document ${documentId}${name ? ` "${name}"` : ''}, ${part}${trashed ? ', in the trash' : ''}`;

@@ -1,11 +1,9 @@
 import type { FileVersion } from '@/lib/client';
+import { printable } from '../printable';
 
 export interface OutputOptions {
   json?: boolean;
 }
-
-/** Names come from other people, and a terminal obeys the control characters in what it prints. */
-export const printable = (text: string) => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 
 export function show({ json }: OutputOptions, data: unknown, lines: () => string[]): void {
   for (const line of json ? [JSON.stringify(data, null, 2)] : lines().map(printable))

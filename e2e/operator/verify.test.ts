@@ -69,10 +69,13 @@ test('verify finds a gap in a chain, a chain without a head, and a wrong size', 
   expect(report).not.toContain('"sound"');
 });
 
-test('a verb refuses a folder without an installation, instead of finding a new one sound', async () => {
-  const { code, stderr } = await strongroom(['verify'], { env: { DATA_DIR: scratchFolder() } });
-  expect([code, stderr]).toEqual([1, expect.stringContaining('There is no Strongroom in')]);
-});
+test.each(['verify', 'reindex'])(
+  '%s refuses a folder without an installation, instead of making one',
+  async (verb) => {
+    const { code, stderr } = await strongroom([verb], { env: { DATA_DIR: scratchFolder() } });
+    expect([code, stderr]).toEqual([1, expect.stringContaining('There is no Strongroom in')]);
+  },
+);
 
 test('reset-password lets a locked-out admin back in, and ends the old password', async () => {
   const app = await scratchApp();

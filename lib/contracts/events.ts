@@ -30,7 +30,7 @@ export const CHANGE_TYPES = [
 ] as const;
 
 /** What only the audit log shows. */
-export const AUDIT_TYPES = [
+const AUDIT_TYPES = [
   'content.downloaded',
   'access.changed',
   'group.created',

@@ -4,15 +4,7 @@ import { fileListQuery, fileSchema } from './files';
 import { LIMITS } from './limits';
 import { flag, id, pageOf, repeatable, text, wholeNumber } from './primitives';
 
-export const FILE_KINDS = [
-  'pdf',
-  'document',
-  'spreadsheet',
-  'presentation',
-  'image',
-  'email',
-  'text',
-] as const;
+const FILE_KINDS = ['pdf', 'document', 'spreadsheet', 'presentation', 'image', 'email', 'text'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
 const MEDIA_TYPE = /^[\w!#$&^.+-]+\/([\w!#$&^.+-]+|\*)$/;
@@ -45,7 +37,7 @@ const excerptSchema = z
   .array(z.object({ text: z.string(), match: z.boolean() }))
   .meta({ id: 'Excerpt', description: 'Plain text in pieces; those that match the query are marked.' });
 
-export const searchHitSchema = z
+const searchHitSchema = z
   .object({
     file: fileSchema,
     name: excerptSchema.describe("The File's name."),

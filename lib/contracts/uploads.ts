@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { checkInSchema, createFileSchema } from './files';
 import { id, text, timestamp } from './primitives';
 
+/** The media type of the bytes in a tus request. */
+export const TUS_BYTES = 'application/offset+octet-stream';
+
 /** What an upload becomes: a check-in on `fileId`, else a new document in `folderId`. */
 export const uploadTargetSchema = z.object({
   ...checkInSchema.pick({ label: true, number: true, major: true, keepLock: true, revision: true }).shape,

@@ -1,3 +1,4 @@
+import { codeOf, isDiskFull, isUniqueViolation } from '@/lib/server/database/faults';
 import { StoreError, type ContentStore } from '../content-store';
 import { inBlocks } from '../in-blocks';
 import { assertSize, objectStream, wholeOrPart } from '../object-stream';
@@ -8,14 +9,9 @@ export type RunSql = <Row>(strings: TemplateStringsArray, ...values: unknown[]) 
 
 const CHUNK_BYTES = 256 * 1024;
 const CHUNKS_PER_DELETE = 1024;
-const DISK_FULL = '53100';
-const KEY_TAKEN = '23505';
-
-const codeOf = (error: unknown) => (error as { code?: string } | undefined)?.code;
 
 function databaseFault(cause: unknown): never {
-  if (codeOf(cause) === DISK_FULL)
-    throw new StoreError('full', "The database's disk has no room.", { cause });
+  if (isDiskFull(cause)) throw new StoreError('full', "The database's disk has no room.", { cause });
   throw new StoreError(
     'unavailable',
     `The database store cannot be used (${codeOf(cause) ?? 'no connection'}).`,
@@ -87,7 +83,7 @@ export function databaseStore(run: RunSql): ContentStore {
       } catch (error) {
         await inserts.settle();
         // If the database is away, the collector's `remove` finds the chunks later.
-        if (begun && codeOf((error as Error).cause) !== KEY_TAKEN) await remove(key).catch(() => {});
+        if (begun && !isUniqueViolation((error as Error).cause)) await remove(key).catch(() => {});
         throw error;
       }
     },

@@ -22,7 +22,7 @@ export function canSee(principal: Principal, folderId: Sql): Sql {
 }
 
 /** The best grant that reaches a folder, before the role caps it. */
-export function grantedLevel(userId: number | Sql, folderId: Sql): Sql {
+function grantedLevel(userId: number | Sql, folderId: Sql): Sql {
   return sql`(SELECT coalesce(max(g.level), 0)::int FROM folders reached
     JOIN grants g ON g.folder_id = ANY (reached.access_path)
     WHERE reached.id = ${folderId} AND ${isGrantOf(userId)})`;
@@ -42,7 +42,7 @@ export function mayWrite(user: Sql, folderId: Sql): Sql {
     OR (${user}.role = 'editor' AND ${grantedLevel(sql`${user}.id`, folderId)} >= ${LEVEL.write})))`;
 }
 
-export function levelName(level: number): AccessLevel {
+function levelName(level: number): AccessLevel {
   return ACCESS_LEVELS[level - 1] ?? 'read';
 }
 

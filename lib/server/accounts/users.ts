@@ -12,7 +12,7 @@ import { notFound, Problem } from '../problem';
 import { issueAccountLink } from './account-links';
 import { hashPassword } from './passwords';
 
-export function toUser({ id, email, name, role, disabled, passwordHash, createdAt }: UserRow): User {
+function toUser({ id, email, name, role, disabled, passwordHash, createdAt }: UserRow): User {
   return {
     id,
     email,

@@ -6,7 +6,7 @@ import { codeOf } from '@/storage/filesystem/disk';
 // The format is described in docs/backup.md. Change the two together.
 
 export const FORMAT = 1;
-export const SNAPSHOT_NAME = /^\d{8}T\d{6}\.\d{3}Z$/;
+const SNAPSHOT_NAME = /^\d{8}T\d{6}\.\d{3}Z$/;
 
 const tableSchema = z.object({
   name: z.string().regex(/^\w+$/),

@@ -6,7 +6,7 @@ import type { Queryable } from '../database/database';
 import { sql } from '../database/sql';
 import type { Observer } from '../integrity/observer';
 import type { OpenServices } from '../runtime/open-services';
-import { takeTurn, withCollectorPaused } from '../upkeep/collector-lock';
+import { withCollectorPaused } from '../upkeep/collector-lock';
 import { recordSuccess } from '../usage/last-runs';
 import { keptUuid } from './catalog';
 import { copyContent } from './copy-content';
@@ -16,6 +16,7 @@ import { FORMAT, incomingPath, manifestPath, markerPath, readMarker, snapshotPat
 import type { Manifest } from './layout';
 import { prune } from './prune';
 import { savedBlobs } from './saved-content';
+import { takeTurn } from './take-turn';
 
 export interface BackupOptions {
   /** How many snapshots to leave. Unset, all stay. */

@@ -5,13 +5,14 @@ import { join, raw, sql } from '../database/sql';
 import { listBlobs } from '../integrity/list-blobs';
 import { contentFinding, type Observer } from '../integrity/observer';
 import { openServices, type OpenServices } from '../runtime/open-services';
-import { takeTurn, withCollectorPaused } from '../upkeep/collector-lock';
+import { withCollectorPaused } from '../upkeep/collector-lock';
 import { identifier, listTables } from './catalog';
 import { hashOfFile } from './files';
 import { openSnapshot, orIfAbsent, tablePath, type Snapshot } from './layout';
 import { loadTables, type Rewrite } from './load-tables';
 import { restoreContent, restoreKeys, type KeyOf } from './restore-content';
 import { migrationsOf, prepareTarget, refuseIfUsed } from './restore-target';
+import { takeTurn } from './take-turn';
 
 export interface RestoreOptions {
   snapshot?: string;

@@ -5,7 +5,7 @@ import { UNSPACED } from '../search/words';
 export type WordDiff = Pick<Diff, 'changes' | 'wordsAdded' | 'wordsRemoved'>;
 
 // The work grows with the square of the differences, so it is they that are limited, not the length.
-export const MAX_CHANGED_LINES = 4000;
+const MAX_CHANGED_LINES = 4000;
 const MAX_CHANGED_TOKENS = 3000;
 
 const WORD = new RegExp(String.raw`[${UNSPACED}]\p{M}*|[[\p{L}\p{N}\p{M}]--[${UNSPACED}]]+`, 'gv');

@@ -17,6 +17,7 @@ export function codeOf(error: unknown): string | undefined {
 
 export const isUniqueViolation = (error: unknown) => codeOf(error) === '23505';
 export const isDeadlock = (error: unknown) => codeOf(error) === '40P01';
+export const isLockTimeout = (error: unknown) => codeOf(error) === '55P03';
 export const isDiskFull = (error: unknown) => codeOf(error) === '53100';
 
 export function isOutage(error: unknown): boolean {

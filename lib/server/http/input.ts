@@ -70,11 +70,20 @@ export function decodeText(bytes: Uint8Array, contentType: string | undefined, w
 }
 
 export function parseJson(text: string, what: string): unknown {
+  let hasReservedName = false;
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text, (name, member: unknown) => {
+      hasReservedName ||= name === '__proto__';
+      return member;
+    });
   } catch (error) {
     throw invalid(`${what} is not valid JSON: ${(error as Error).message.toWellFormed()}.`);
   }
+  // Validation would drop it without a word.
+  if (hasReservedName)
+    throw invalid(`${what} uses the name "__proto__", which cannot be kept. Choose another.`);
+  return value;
 }
 
 export async function readJson(request: ApiRequest): Promise<unknown> {

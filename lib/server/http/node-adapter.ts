@@ -28,7 +28,11 @@ const DISCARD_BODY_MS = 10_000;
 async function* bodyOf(incoming: IncomingMessage, outgoing: ServerResponse): AsyncIterable<Uint8Array> {
   if (incoming.headers.expect?.toLowerCase() === '100-continue') outgoing.writeContinue();
   try {
-    yield* incoming.iterator({ destroyOnReturn: false });
+    // A small body has usually arrived by now, and then needs none of a stream's machinery.
+    if (incoming.complete && !incoming.destroyed) {
+      const whole = incoming.read() as Buffer | null;
+      if (whole) yield whole;
+    } else yield* incoming.iterator({ destroyOnReturn: false });
   } catch {
     throw invalid('The request broke off before its body was complete. Nothing was changed.');
   }

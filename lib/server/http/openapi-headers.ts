@@ -1,4 +1,5 @@
 import { fileSchema } from '@/lib/contracts/files';
+import { TUS_BYTES } from '@/lib/contracts/uploads';
 import type { RouteDeclaration } from './route';
 
 const HEADERS = {
@@ -47,7 +48,6 @@ export interface Protocol {
   ranged?: true;
 }
 
-const TUS_BYTES = 'application/offset+octet-stream';
 const PAGED: Protocol = { gives: ['Link?', 'X-Total-Count?'] };
 
 const BY_OPERATION: Record<string, Protocol> = {

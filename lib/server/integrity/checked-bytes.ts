@@ -10,7 +10,7 @@ export interface Digest {
 export type HashedBlob = Blob & Digest;
 
 /** Bytes that are gone or wrong, as opposed to out of reach for now. */
-export function isDamage(error: unknown): error is StoreError {
+function isDamage(error: unknown): error is StoreError {
   return isStoreError(error) && error.fault === 'missing';
 }
 

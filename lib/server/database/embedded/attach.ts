@@ -3,6 +3,7 @@ import type pg from 'pg';
 import type { Logger } from 'pino';
 import { ADVISORY_LOCKS } from '../advisory-locks';
 import { connect } from '../connect';
+import { isLockTimeout } from '../faults';
 import { locateCluster, type Cluster } from './cluster';
 import { SetUpError } from './set-up-error';
 
@@ -20,7 +21,6 @@ export interface EmbeddedPostgres {
 }
 
 const STARTING_OR_STOPPING = '57P03';
-const LOCK_NOT_AVAILABLE = '55P03';
 const ATTEMPTS = 25;
 
 /** A connection that counts as one user of the database, which is started if need be. */
@@ -54,7 +54,7 @@ async function claim(client: pg.Client, dataDir: string): Promise<void> {
     );
   } catch (error) {
     await client.end();
-    if ((error as pg.DatabaseError).code !== LOCK_NOT_AVAILABLE) throw error;
+    if (!isLockTimeout(error)) throw error;
     throw new Error(
       `The folder ${dataDir} is in use by another Strongroom. Stop that one, or set DATA_DIR to another.`,
     );

@@ -1,9 +1,9 @@
+import { TUS_BYTES } from '@/lib/contracts/uploads';
 import type { Config } from '../../config';
 import type { ApiRequest } from '../../http/request';
 import { invalid, Problem } from '../../problem';
 
 export const TUS_VERSION = '1.0.0';
-const BYTES_TYPE = 'application/offset+octet-stream';
 
 /** The two faults for which the protocol asks for a status that @tus/server does not give. */
 export function checkProtocol(request: ApiRequest): void {
@@ -12,8 +12,8 @@ export function checkProtocol(request: ApiRequest): void {
       'precondition_failed',
       `Send the header "Tus-Resumable: ${TUS_VERSION}", or use a tus client.`,
     );
-  if (request.method === 'PATCH' && request.header('content-type') !== BYTES_TYPE)
-    throw new Problem('unsupported_media_type', `Send the bytes as ${BYTES_TYPE}.`);
+  if (request.method === 'PATCH' && request.header('content-type') !== TUS_BYTES)
+    throw new Problem('unsupported_media_type', `Send the bytes as ${TUS_BYTES}.`);
 }
 
 /** One of @tus/server's own refusals, as one of the API's problems. */
