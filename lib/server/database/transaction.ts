@@ -48,7 +48,8 @@ export async function runAndCommit<Result>(
   }
 
   function commit(): void {
-    if (isOpen) add(COMMIT);
+    // Sent as text, so that a trace of the connection shows it.
+    if (isOpen) add(COMMIT, { adHoc: true });
     isOpen = false;
   }
 
