@@ -1,18 +1,14 @@
-import type pg from 'pg';
 import type { Services } from '../context';
-import { ADVISORY_LOCKS } from '../database/advisory-locks';
 import { jobDuration } from '../metrics/metrics';
 import { clearFailure, recordFailure } from './failures';
 import type { Job } from './job';
+import type { JobLocks } from './job-locks';
 import { enqueue } from './nudge';
 
-/**
- * The queue's task for a job. What keeps runs apart is a connection's advisory lock, which ends with
- * its process; the queue's own locks would outlive a killed one by four hours.
- */
+/** The queue's task for a job, which never runs it twice at once, in this process or across them. */
 export function runAlone(
   services: Services,
-  pool: pg.Pool,
+  locks: JobLocks,
   job: Job,
   shutdown: AbortSignal,
 ): () => Promise<void> {
@@ -33,16 +29,10 @@ export function runAlone(
   }
 
   async function runLocked(run: AbortController): Promise<void> {
-    const client = await pool.connect();
-    const lockLost = () => run.abort();
-    client.on('error', lockLost);
+    const release = await locks.take(job.name, () => run.abort());
+    // The run in the other process may already be past the work that this one was called for.
+    if (!release) return enqueue(db, job.name, 1);
     try {
-      const lock = await client.query('SELECT 1 WHERE pg_try_advisory_lock($1, hashtext($2))', [
-        ADVISORY_LOCKS.job,
-        job.name,
-      ]);
-      // The run in the other process may already be past the work that this one was called for.
-      if (!lock.rowCount) return await enqueue(db, job.name, 1);
       do {
         wantedAgain = false;
         await runTimed(run.signal);
@@ -50,11 +40,7 @@ export function runAlone(
       if (run.signal.aborted) wantedAgain = true;
       else await clearFailure(db, job.name);
     } finally {
-      const broken = await client.query('SELECT pg_advisory_unlock_all()').then(
-        () => false,
-        () => true,
-      );
-      client.off('error', lockLost).release(broken);
+      await release();
     }
   }
 

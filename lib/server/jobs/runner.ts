@@ -4,6 +4,7 @@ import type { WorkerEvents } from 'graphile-worker';
 import type { Services } from '../context';
 import { createPool } from '../database/database';
 import type { Job } from './job';
+import { createJobLocks } from './job-locks';
 import { enqueue } from './nudge';
 import { rescueAbandonedRuns } from './rescue';
 import { runAlone } from './run-alone';
@@ -20,9 +21,10 @@ export function startJobRunner(
   const shutdown = new AbortController();
   const { signal } = shutdown;
   setMaxListeners(0, signal);
-  // A connection for each job's lock, one that listens, and two for the queue's statements.
-  const pool = createPool(services.databaseUrl, { max: jobs.length + 3 });
-  const taskList = Object.fromEntries(jobs.map((job) => [job.name, runAlone(services, pool, job, signal)]));
+  // One connection listens, and two run the queue's statements.
+  const pool = createPool(services.databaseUrl, { max: 3 });
+  const locks = createJobLocks(services.databaseUrl);
+  const taskList = Object.fromEntries(jobs.map((job) => [job.name, runAlone(services, locks, job, signal)]));
   const pause = (milliseconds: number) => sleep(milliseconds, null, { signal }).catch(() => {});
 
   async function runUntilBroken(): Promise<void> {
@@ -61,7 +63,7 @@ export function startJobRunner(
       );
       await pause(1000);
     }
-    await pool.end();
+    await Promise.all([pool.end(), locks.close()]);
   }
 
   const finished = supervise();
