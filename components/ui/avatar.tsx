@@ -10,12 +10,12 @@ export function Avatar({ name, className }: { name: string; className?: string }
   return (
     <span
       aria-hidden
+      // Drawn, not text, so that they are no part of a button's label or of what is copied.
+      data-initials={initials}
       className={cn(
-        'bg-accent-soft text-accent grid size-6 shrink-0 place-items-center rounded-full text-[10px] font-semibold uppercase',
+        'bg-accent-soft text-accent grid size-6 shrink-0 place-items-center rounded-full text-[10px] font-semibold uppercase before:content-[attr(data-initials)]',
         className,
       )}
-    >
-      {initials}
-    </span>
+    />
   );
 }
