@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { ADMIN, startApp } from '@/e2e/support';
-import { p95Of, probesFor } from './growth/latencies';
+import { ADMIN, startApp, type App, type User } from '@/e2e/support';
+import { p95sOf, probesFor, type Probe } from './growth/latencies';
 import { peaksOf } from './growth/memory';
 import { seed } from './growth/seed';
 
@@ -14,32 +14,44 @@ const SIZES = [100_000, 1_000_000];
 const EMAIL = 'restricted@example.com';
 const { values } = parseArgs({ options: { keep: { type: 'boolean' }, 'no-memory': { type: 'boolean' } } });
 
-const tables = { 'p95, ms': new Map<string, number[]>(), 'peak memory, MiB': new Map<string, number[]>() };
-const note = (table: Map<string, number[]>, name: string, figure: number) =>
-  table.set(name, [...(table.get(name) ?? []), figure]);
+function printTable(title: string, rows: [string, number[]][]): void {
+  console.log(`\n| ${title} | 100,000 | 1,000,000 | ratio |\n| --- | --: | --: | --: |`);
+  for (const [name, [small = NaN, large = NaN]] of rows)
+    console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(1)} | ${(large / small).toFixed(1)} |`);
+}
 
-for (const size of SIZES) {
-  const dataDir = path.join(tmpdir(), `strongroom-growth-${size}`);
-  const app = await startApp({ embedded: true, env: { DATA_DIR: dataDir } });
-  try {
+const apps: App[] = [];
+const libraries: { app: App; user: User; probes: Probe[] }[] = [];
+try {
+  for (const size of SIZES) {
+    const DATA_DIR = path.join(tmpdir(), `strongroom-growth-${size}`);
+    const app = await startApp({ embedded: true, env: { DATA_DIR } });
+    apps.push(app);
     const user = await app.signIn(EMAIL, ADMIN.password).catch(() => app.newUser('editor', { email: EMAIL }));
     if ((await app.sql('SELECT FROM versions LIMIT 1')).length === 0) {
       console.error(`Seeding ${size.toLocaleString('en')} versions…`);
       await seed(app, size, user.id);
     }
-    for (const probe of await probesFor(app, user))
-      note(tables['p95, ms'], probe.name, await p95Of(app, user, probe));
-    const peaks = values['no-memory'] ? {} : await peaksOf(app, user);
-    for (const [name, peak] of Object.entries(peaks)) note(tables['peak memory, MiB'], name, peak);
-  } finally {
-    await app.close();
-    if (!values.keep) rmSync(dataDir, { recursive: true, force: true });
+    libraries.push({ app, user, probes: await probesFor(app, user) });
   }
-}
 
-for (const [title, table] of Object.entries(tables).filter(([, { size }]) => size > 0)) {
-  console.log(`\n| ${title} | 100,000 | 1,000,000 | ratio |\n| --- | --: | --: | --: |`);
-  for (const [name, [small = NaN, large = NaN]] of table) {
-    console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(1)} | ${(large / small).toFixed(1)} |`);
+  const times: [string, number[]][] = [];
+  for (const [index, { name }] of libraries[0]!.probes.entries())
+    times.push([name, await p95sOf(libraries.map((one) => ({ ...one, probe: one.probes[index]! })))]);
+  printTable('p95, ms', times);
+
+  if (!values['no-memory']) {
+    const peaks: Record<string, number>[] = [];
+    for (const { app, user } of libraries) peaks.push(await peaksOf(app, user));
+    const names = Object.keys(peaks[0]!);
+    printTable(
+      'peak memory, MiB',
+      names.map((name) => [name, peaks.map((peak) => peak[name]!)]),
+    );
+  }
+} finally {
+  for (const app of apps) {
+    await app.close();
+    if (!values.keep) rmSync(app.dataDir, { recursive: true, force: true });
   }
 }

@@ -4,7 +4,7 @@ import { percentile, uploadCall } from '../load/measure';
 import { BIG_FOLDER } from './seed';
 
 const WARM_UP = 30;
-const SAMPLES = 200;
+const SAMPLES = 500;
 const LATEST = '/api/file/findAllVersionsLatest?limit=50';
 const ORDERS = ['id', 'name', 'modified', 'created', 'contentLength'].flatMap((field) => [
   field,
@@ -49,17 +49,25 @@ export async function probesFor(app: App, user: User): Promise<Probe[]> {
   return probes;
 }
 
-/** Milliseconds at p95, one request at a time. */
-export async function p95Of(app: App, user: User, probe: Probe): Promise<number> {
-  const connection = new Connection(Number(new URL(app.url).port), { authorization: `Bearer ${user.token}` });
-  const times: number[] = [];
+/**
+ * Milliseconds at p95 for each contender, one request at a time. They take turns, so that whatever
+ * else slows the machine slows them alike.
+ */
+export async function p95sOf(contenders: { app: App; user: User; probe: Probe }[]): Promise<number[]> {
+  const runs = contenders.map(({ app, user, probe }) => ({
+    probe,
+    connection: new Connection(Number(new URL(app.url).port), { authorization: `Bearer ${user.token}` }),
+    times: [] as number[],
+  }));
   for (let index = 0; index < WARM_UP + SAMPLES; index++) {
-    const call = await probe.call(index);
-    const started = performance.now();
-    const { status } = await connection.send(call);
-    if (status !== 200) throw new Error(`${call.path} answered ${status}.`);
-    if (index >= WARM_UP) times.push(performance.now() - started);
+    for (const { probe, connection, times } of runs) {
+      const call = await probe.call(index);
+      const started = performance.now();
+      const { status } = await connection.send(call);
+      if (status !== 200) throw new Error(`${call.path} answered ${status}.`);
+      if (index >= WARM_UP) times.push(performance.now() - started);
+    }
   }
-  connection.close();
-  return percentile(times, 0.95);
+  for (const { connection } of runs) connection.close();
+  return runs.map(({ times }) => percentile(times, 0.95));
 }

@@ -52,4 +52,6 @@ export async function seed(app: App, versions: number, userId: number): Promise<
 
     SELECT setval('versions_id_seq', ${versions}), setval('blobs_id_seq', ${blobs}), setval('folders_id_seq', ${FOLDERS}), setval('groups_id_seq', 1)`);
   await app.sql('VACUUM ANALYZE');
+  // Or writing the seeded pages out would fall into the measurements.
+  await app.sql('CHECKPOINT');
 }
