@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { normalizeEmail } from '@/lib/contracts/accounts';
 import { locateCluster } from '@/lib/server/database/embedded/cluster';
 import { basic, createCaller, type Answer, type Caller } from './caller';
-import { createDatabase, query } from './postgres';
+import { createMigratedDatabase, query } from './postgres';
 import { launch, STRONGROOM, strongroom, type Env, type RunOptions } from './process';
 
 export interface User extends Caller {
@@ -38,6 +38,15 @@ function quickHash(password: string) {
   return `scrypt$2$1$1$salt$${key.toString('base64url')}`;
 }
 
+function insertUser(databaseUrl: string, email: string, name: string, role: string) {
+  const values = [email, name, role, quickHash(ADMIN.password)];
+  return query(
+    databaseUrl,
+    'INSERT INTO users (email, name, role, password_hash) VALUES ($1, $2, $3, $4)',
+    values,
+  );
+}
+
 function bodyOf(answer: Answer, status: number) {
   if (answer.status !== status) throw new Error(`Expected ${status}, got ${answer.status}: ${answer.bytes}`);
   return answer.body;
@@ -51,7 +60,7 @@ export async function startApp({
   command = STRONGROOM,
 }: AppOptions = {}) {
   const dataDir = given.DATA_DIR ?? mkdtempSync(path.join(tmpdir(), 'strongroom-'));
-  const database = embedded || given.DATABASE_URL ? null : await createDatabase();
+  const database = embedded || given.DATABASE_URL ? null : await createMigratedDatabase();
   const env: Env = {
     PORT: '0',
     DATA_DIR: dataDir,
@@ -59,6 +68,9 @@ export async function startApp({
     ...(admin && { ADMIN_EMAIL: ADMIN.email, ADMIN_PASSWORD: ADMIN.password }),
     ...given,
   };
+
+  // Not with settings of the test's own, where the account that the server makes may be the point.
+  if (database && admin && !given.ADMIN_EMAIL) await insertUser(database.url, ADMIN.email, 'admin', 'admin');
 
   let server: ReturnType<typeof launch>;
   async function start() {
@@ -90,14 +102,9 @@ export async function startApp({
     const { id, name } = bodyOf(await caller.get('/api/me'), 200);
     return { ...caller, id, email, name, password, token };
   }
-  async function signInAsAdmin(): Promise<User> {
-    const [email, password] = [env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!];
-    // Not with settings of the test's own, where the account that the server made may be the point.
-    if (!given.ADMIN_EMAIL && database)
-      await sql('UPDATE users SET password_hash = $1', [quickHash(password)]);
-    return signIn(email, password);
-  }
-  const firstAdmin = (admin ? await signInAsAdmin().catch(abandon) : undefined)!;
+  const firstAdmin = (
+    admin ? await signIn(env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!).catch(abandon) : undefined
+  )!;
 
   return {
     url,
@@ -117,12 +124,7 @@ export async function startApp({
     ) {
       const name = `${role}-${crypto.randomUUID().slice(0, 8)}`;
       const email = normalizeEmail(fields.email ?? `${name}@example.com`);
-      await sql('INSERT INTO users (email, name, role, password_hash) VALUES ($1, $2, $3, $4)', [
-        email,
-        fields.name ?? name,
-        role,
-        quickHash(ADMIN.password),
-      ]);
+      await insertUser(databaseUrl, email, fields.name ?? name, role);
       return signIn(email, ADMIN.password);
     },
     sql,

@@ -1,4 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import {
   test as base,
   expect,
@@ -77,6 +78,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   adminPage: async ({ app, pageFor }, use) => use(await pageFor(app.admin)),
 });
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
 /** Fails on any WCAG 2.2 A or AA violation that axe finds in the page as it stands. */
 export async function expectAccessible(page: Page) {
   // Colours in mid-transition would be judged for contrast.
@@ -85,9 +88,12 @@ export async function expectAccessible(page: Page) {
       .getAnimations()
       .every((one) => one.playState !== 'running' || one.effect?.getComputedTiming().endTime === Infinity),
   );
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
+  if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${AXE}; null`);
+  const violations = await page.evaluate(async () => {
+    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    // Describing every element that passes would take most of the time.
+    return (await window.axe.run({ runOnly, resultTypes: ['violations'] })).violations;
+  });
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );

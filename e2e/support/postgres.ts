@@ -2,15 +2,31 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import pg from 'pg';
 import { attachEmbeddedPostgres } from '@/lib/server/database/embedded/attach';
+import { migrate } from '@/lib/server/database/migrate';
 import { packageRoot } from '@/lib/server/runtime/package-files';
+
+/** Tables take longer to make than to copy. */
+async function makeTemplate() {
+  const template = await createDatabase();
+  await migrate(template.url);
+  const { runMigrations, Logger } = await import('graphile-worker');
+  await runMigrations({ connectionString: template.url, logger: new Logger(() => () => {}) });
+  process.env.TEST_DATABASE_TEMPLATE = template.name;
+  return template;
+}
 
 /** Starts the PostgreSQL that a run's tests share, unless TEST_DATABASE_URL names one. Returns its stop. */
 export async function startSharedPostgres() {
-  if (process.env.TEST_DATABASE_URL) return async () => {};
   const folder = path.join(packageRoot, '.cache/test-database');
-  const postgres = await attachEmbeddedPostgres(folder, { connections: 500 });
-  process.env.TEST_DATABASE_URL = postgres.url;
-  return postgres.detach;
+  const postgres = process.env.TEST_DATABASE_URL
+    ? null
+    : await attachEmbeddedPostgres(folder, { connections: 500 });
+  process.env.TEST_DATABASE_URL ??= postgres!.url;
+  const template = await makeTemplate();
+  return async () => {
+    await template.drop();
+    await postgres?.detach();
+  };
 }
 
 /** One statement on a connection of its own. `bigint` comes back as a number. */
@@ -28,13 +44,17 @@ export async function query(url: string, text: string, values: unknown[] = []): 
 }
 
 /** An empty database. `migrate(url)` gives it the tables; a server does that itself. */
-export async function createDatabase(server = process.env.TEST_DATABASE_URL!) {
+export async function createDatabase(server = process.env.TEST_DATABASE_URL!, template = 'template1') {
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(server, `CREATE DATABASE ${name}`);
+  await query(server, `CREATE DATABASE ${name} TEMPLATE ${template}`);
   const url = new URL(server);
   url.pathname = name;
   return {
+    name,
     url: url.href,
     drop: async () => void (await query(server, `DROP DATABASE IF EXISTS ${name} WITH (FORCE)`)),
   };
 }
+
+/** A database in the shared PostgreSQL that has the tables already. */
+export const createMigratedDatabase = () => createDatabase(undefined, process.env.TEST_DATABASE_TEMPLATE);
