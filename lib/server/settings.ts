@@ -56,7 +56,9 @@ export const settingGroups = {
       .regex(/^postgres(ql)?:\/\//, 'must start with postgresql://')
       .optional()
       .describe('An external PostgreSQL, 15 or later. Unset, the embedded one is used.'),
-    DATABASE_POOL_SIZE: whole(2, 200).default(10).describe('Connections for document work, per process.'),
+    DATABASE_POOL_SIZE: whole(2, 200)
+      .optional()
+      .describe('Connections for document work, per process. Unset, three a core, from 6 to 20.'),
     STORE: oneOf(STORE_NAMES)
       .default('filesystem')
       .describe('Where new bytes go: `filesystem`, `s3` or `database`.'),

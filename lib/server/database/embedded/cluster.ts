@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -6,6 +7,7 @@ import { totalmem } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { programEnvironment } from '../../config';
 import { localSecret } from '../../runtime/secrets';
 import { createLauncher, type Launcher } from './launcher';
 import { forgetDeadPostmaster, runningPostmaster } from './postmaster';
@@ -87,6 +89,15 @@ function tuning(connections: number) {
   };
 }
 
+/**
+ * A session that a statement wakes then waits its turn, instead of taking the core from the server's one
+ * thread. Its share of the processor stays the same. Where there is no `chrt`, nothing changes.
+ */
+function scheduleAsBatch(pid: number | undefined): void {
+  if (process.platform !== 'linux' || pid === undefined) return;
+  execFile('chrt', ['--batch', '--pid', '0', String(pid)], { env: programEnvironment() }, () => {});
+}
+
 export async function locateCluster(dataDir: string): Promise<Cluster> {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const folder = path.join(dataDir, 'postgres');
@@ -125,6 +136,7 @@ export async function locateCluster(dataDir: string): Promise<Cluster> {
       });
       closeSync(log);
       child.on('error', () => {}).unref();
+      scheduleAsBatch(child.pid);
 
       while (!runningPostmaster(folder)?.ready) {
         if (child.exitCode !== null || child.signalCode !== null) {
