@@ -5,7 +5,7 @@ import { fileForm, startApp } from '../support';
 const app = await startApp();
 afterAll(app.close);
 const openApi = (await app.anonymous.get('/api/openapi.json')).body;
-const RUNS = Number(process.env.FUZZ_RUNS ?? 20);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 const SEED = Number(process.env.FUZZ_SEED ?? 8);
 
 // Ids 1 to 4 lead to real things, so that requests get past "not found".

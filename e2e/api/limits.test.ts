@@ -19,6 +19,8 @@ const CASES = {
     (n) => admin.post('/api/file', { body: '{}'.padEnd(n), headers: { 'content-type': 'application/json' } }),
     'JSON body',
   ],
+  // The object and its array are two of them.
+  jsonValues: [(n) => create({ ignored: Array(n - 2).fill(0) }), 'values'],
   nameLength: [(n) => admin.post('/api/file', fileForm(letters(n), 'text')), 'filename'],
   summaryLength: [(n) => create({ summary: letters(n) }), 'summary'],
   versionNumberLength: [

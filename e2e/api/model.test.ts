@@ -171,5 +171,5 @@ test('random work by several users agrees with the model, and every version keep
       await expectAgreement(model, { bytes: true });
     },
   );
-  await fc.assert(property, { seed: 20_240_301, numRuns: 50 });
+  await fc.assert(property, { seed: 20_240_301, numRuns: 80 });
 }, 300_000);

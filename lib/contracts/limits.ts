@@ -1,5 +1,6 @@
 export const LIMITS = {
   jsonBytes: 1024 * 1024,
+  jsonValues: 20_000,
   nameLength: 512,
   summaryLength: 20_000,
   versionNumberLength: 128,

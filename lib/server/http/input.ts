@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
-import { invalid, notFound, Problem } from '../problem';
+import { invalid, isProblem, notFound, Problem } from '../problem';
 import type { ApiRequest } from './request';
 
 type Place = 'path' | 'query' | 'body' | 'form';
@@ -47,7 +47,8 @@ export function queryValues(query: URLSearchParams): Record<string, string | str
   for (const [name, value] of query) {
     if (value === '') continue;
     const earlier = values[name];
-    values[name] = earlier === undefined ? value : [earlier, value].flat();
+    if (Array.isArray(earlier)) earlier.push(value);
+    else values[name] = earlier === undefined ? value : [earlier, value];
   }
   return values;
 }
@@ -70,20 +71,22 @@ export function decodeText(bytes: Uint8Array, contentType: string | undefined, w
 }
 
 export function parseJson(text: string, what: string): unknown {
-  let hasReservedName = false;
-  let value: unknown;
+  let values = 0;
+  function admit(name: string, value: unknown): unknown {
+    // Validation would drop it without a word.
+    if (name === '__proto__')
+      throw invalid(`${what} uses the name "__proto__", which cannot be kept. Choose another.`);
+    // Validation describes every wrong value, and half a million would stall the server for seconds.
+    if (++values > LIMITS.jsonValues) throw invalid(`${what} can have at most ${LIMITS.jsonValues} values.`);
+    return value;
+  }
   try {
-    value = JSON.parse(text, (name, member: unknown) => {
-      hasReservedName ||= name === '__proto__';
-      return member;
-    });
+    return JSON.parse(text, admit);
   } catch (error) {
+    if (isProblem(error)) throw error;
+    if (error instanceof RangeError) throw invalid(`${what} is nested too deeply.`);
     throw invalid(`${what} is not valid JSON: ${(error as Error).message.toWellFormed()}.`);
   }
-  // Validation would drop it without a word.
-  if (hasReservedName)
-    throw invalid(`${what} uses the name "__proto__", which cannot be kept. Choose another.`);
-  return value;
 }
 
 export async function readJson(request: ApiRequest): Promise<unknown> {
