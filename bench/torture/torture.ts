@@ -24,8 +24,8 @@ export interface Plan {
   stop: AbortSignal;
 }
 
-/** With no recovery time, the collector is at work throughout. */
-export const SETTINGS = { RECOVERY_DAYS: '0', LOG_LEVEL: 'error' };
+/** With no recovery time, the collector is at work throughout. The stalling clients outnumber the pool. */
+export const SETTINGS = { RECOVERY_DAYS: '0', DATABASE_POOL_SIZE: '6', LOG_LEVEL: 'error' };
 const PAUSE_MS = 60;
 const WHY_NOT = { disk: 'this system allows no mounts of its own', relay: 'there is no Ceph' };
 

@@ -106,3 +106,12 @@ test('a transaction whose work catches a failed statement still fails', async ()
   await expect(failing).rejects.toMatchObject({ code: '23505' });
   expect(await marks()).toEqual([]);
 });
+
+test('work can give a failed statement a reason of its own', async () => {
+  const refusal = new Error('That mark is taken.');
+  const failing = db.transaction(async (tx) => {
+    tx.send(mark(1));
+    await tx.query(mark(1)).catch(() => Promise.reject(refusal));
+  });
+  await expect(failing).rejects.toBe(refusal);
+});

@@ -69,8 +69,8 @@ export async function runAndCommit<Result>(
     return result;
   } catch (error) {
     isOpen = false;
-    // A sent statement's failure is the cause of whatever came after it.
-    await lastTrip;
+    // So that the rollback comes after all that was started.
+    await lastTrip.catch(() => {});
     throw error;
   }
 }

@@ -6,32 +6,33 @@ import { raw, sql, type Sql } from '../database/sql';
 import { notFound } from '../problem';
 import { FILE_COLUMNS, FILE_JOINS } from './file-columns';
 
-async function findVisible(
-  context: Context,
-  id: number,
-  which: Sql,
-): Promise<[FileVersion, ...FileVersion[]]> {
-  const [first, ...rest] = await context.db.lookUp<FileVersion>(sql`
-    SELECT ${FILE_COLUMNS} FROM versions v ${FILE_JOINS}
-    WHERE ${which} AND NOT v.trashed AND ${canSee(context.actor, raw('v.folder_id'))} ORDER BY v.id`);
-  if (!first) throw notFound('file', id);
-  return [first, ...rest];
+function selectVisible({ actor }: Context, which: Sql): Sql {
+  return sql`SELECT ${FILE_COLUMNS} FROM versions v ${FILE_JOINS}
+    WHERE ${which} AND NOT v.trashed AND ${canSee(actor, raw('v.folder_id'))} ORDER BY v.id`;
+}
+
+async function findVisible(context: Context, id: number, which: Sql): Promise<FileVersion> {
+  const [file] = await context.db.lookUp<FileVersion>(selectVisible(context, which));
+  if (!file) throw notFound('file', id);
+  return file;
 }
 
 const inDocumentOf = (id: number) => sql`v.document_id = (SELECT document_id FROM versions WHERE id = ${id})`;
 
-export async function getFile(context: Context, id: number): Promise<FileVersion> {
-  return (await findVisible(context, id, sql`v.id = ${id}`))[0];
+export function getFile(context: Context, id: number): Promise<FileVersion> {
+  return findVisible(context, id, sql`v.id = ${id}`);
 }
 
 /** The head of the document that any version's id belongs to. */
-export async function getLatest(context: Context, id: number): Promise<FileVersion> {
-  return (await findVisible(context, id, sql`${inDocumentOf(id)} AND v.successor_id IS NULL`))[0];
+export function getLatest(context: Context, id: number): Promise<FileVersion> {
+  return findVisible(context, id, sql`${inDocumentOf(id)} AND v.successor_id IS NULL`);
 }
 
 /** Oldest first. */
-export function listVersions(context: Context, id: number): Promise<FileVersion[]> {
-  return findVisible(context, id, inDocumentOf(id));
+export async function listVersions(context: Context, id: number): Promise<FileVersion[]> {
+  const versions = await context.db.query<FileVersion>(selectVisible(context, inDocumentOf(id)));
+  if (versions.length === 0) throw notFound('file', id);
+  return versions;
 }
 
 /** For a write that has already checked access, and answers with its result. */
