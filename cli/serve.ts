@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { jobs } from '@/lib/generated/jobs';
 import { routeTable } from '@/lib/generated/routes';
 import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
@@ -22,8 +23,17 @@ function stopRequested(): Promise<void> {
   });
 }
 
+/**
+ * V8 counts passing buffers against the room that it leaves its heap. With the little that it gives a small
+ * heap, every 64 MB of a transfer causes a full collection, and a download runs at a third of its speed.
+ */
+function leaveRoomForBuffers(): void {
+  setFlagsFromString('--heap-growing-percent=150');
+}
+
 export async function serve({ dev }: { dev: boolean }): Promise<never> {
   const config = loadConfig();
+  leaveRoomForBuffers();
   const stopping = stopRequested();
   void stopping.then(() => setTimeout(() => process.exit(1), STOP_DEADLINE_MS));
   // The port first: finding it taken should cost nothing and leave nothing behind.
