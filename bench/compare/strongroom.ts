@@ -3,7 +3,7 @@ import { startApp } from '@/e2e/support';
 import type { Running } from '../peers/peer';
 
 export interface Strongroom extends Running {
-  /** Waits for background reading to end, so that it takes nothing from the next measurement. */
+  /** Waits for background reading and indexing to end, so that it takes nothing from the next measurement. */
   settle(): Promise<void>;
 }
 
@@ -17,6 +17,7 @@ export async function startStrongroom(dataDir: string): Promise<Strongroom> {
     async settle() {
       while ((await app.sql(`SELECT FROM blobs WHERE text_status = 'pending' LIMIT 1`)).length > 0)
         await sleep(200);
+      await app.runJob('index-details');
     },
     stop: app.close,
   };
