@@ -57,7 +57,8 @@ export function runAlone(
       throw err;
     } finally {
       current = null;
-      if (wantedAgain) services.nudge(job.name);
+      // Queued before this run leaves the queue, so that an empty queue means that no run is owed.
+      if (wantedAgain) await enqueue(db, job.name).catch(() => services.nudge(job.name));
     }
   };
 }

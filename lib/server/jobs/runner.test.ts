@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { holding } from '@/e2e/operator/support';
 import { createDatabase, launch, query } from '@/e2e/support';
 import { migrate } from '../database/migrate';
 import { packageRoot } from '../runtime/package-files';
 import { listFailedJobs } from './failures';
-import { createNudger } from './nudge';
+import { createNudger, enqueue } from './nudge';
 import { startJobRunner } from './runner';
 import { jobServices } from './testing/job-services';
 
@@ -60,6 +61,22 @@ test('two processes never run one job at once, and work that arrives during a ru
   }
   await expect.poll(() => waiting).toBeLessThanOrEqual(0);
   expect(most).toBe(1);
+});
+
+test('the queue is never empty while a run is still owed', async () => {
+  // This holds the first run after its work, where it is too late to go round again.
+  const ending = await holding(url, 'LOCK TABLE job_failures');
+  const run = vi.fn();
+  const services = { ...jobServices(url), nudge: vi.fn() };
+  const runner = startJobRunner(services, [{ name: 'work', schedule: '0 0 1 1 *', run }]);
+  onTestFinished(() => runner.stop().then(services.db.close));
+  await ending.waitedFor();
+  await enqueue(services.db, 'work');
+  await expect.poll(queued).toHaveLength(1);
+  await ending.release();
+
+  await expect.poll(queued).toEqual([]);
+  expect(run).toHaveBeenCalledTimes(2);
 });
 
 test('a failed job is listed with its error until it succeeds', async () => {
