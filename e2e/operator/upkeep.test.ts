@@ -15,7 +15,7 @@ const hasBlob = async (file: { sha256: string }) => (await count('blobs', `sha25
 const LONG_AGO = "now() - interval '31 days'";
 
 async function tidyUp() {
-  for (const job of ['expire-trash', 'expire-records', 'collect']) await app.runJob(job);
+  for (const job of ['expire-records', 'expire-trash', 'collect']) await app.runJob(job);
 }
 
 describeEachStore('the collector', (store) => {
@@ -116,6 +116,19 @@ test('the trash is purged after RECOVERY_DAYS, except for what is retained or on
   await tidyUp();
   expect(await hasBlob(held)).toBe(false);
   expect(await count('folders', `id = ${folder.id}`)).toBe(0);
+});
+
+test('a document that is in use when its time in the trash ends is purged by the next run', async () => {
+  const file = await upload(admin, 'a.txt', 'passed over once');
+  await ok(admin.delete(`/api/file/${file.id}`));
+  // The lock that expire-records takes, made weak enough to let the date be changed.
+  const user = await holding(app.databaseUrl, `SELECT FROM documents WHERE id = ${file.id} FOR KEY SHARE`);
+  await app.sql(`UPDATE documents SET trashed_at = ${LONG_AGO} WHERE id = ${file.id}`);
+  await tidyUp();
+  expect(await hasBlob(file)).toBe(true);
+  await user.release();
+  await app.runEveryJob();
+  expect(await hasBlob(file)).toBe(false);
 });
 
 test('replaced bytes go when their recovery time is over, unless the document is on hold', async () => {

@@ -2,10 +2,10 @@ import { scryptSync } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { normalizeEmail } from '@/lib/contracts/accounts';
 import { locateCluster } from '@/lib/server/database/embedded/cluster';
 import { basic, createCaller, type Answer, type Caller } from './caller';
+import { runEveryJob, runJob } from './jobs';
 import { createMigratedDatabase, query } from './postgres';
 import { launch, STRONGROOM, strongroom, type Env, type RunOptions } from './process';
 
@@ -132,25 +132,9 @@ export async function startApp({
     cli: (args: string[], options: RunOptions = {}) =>
       strongroom(args, { ...options, env: { ...env, ...options.env } }),
     /** Has a background job run from start to end, and rejects if it fails. */
-    async runJob(name: string) {
-      // The queue makes its tables after the server is ready, and then lists the schedules.
-      const schedules = () =>
-        sql('SELECT identifier FROM graphile_worker._private_known_crontabs').catch(() => []);
-      let known;
-      while ((known = await schedules()).length === 0) await sleep(50);
-      if (!known.some(({ identifier }) => identifier === name))
-        throw new Error(`There is no job named ${name}.`);
-      await sql('SELECT graphile_worker.add_job($1, job_key => $1)', [name]);
-      for (;;) {
-        const runs = await sql('SELECT last_error FROM graphile_worker.jobs WHERE task_identifier = $1', [
-          name,
-        ]);
-        if (runs.length === 0) return;
-        const failed = runs.find((run) => run.last_error);
-        if (failed) throw new Error(`The job ${name} failed: ${failed.last_error}`);
-        await sleep(50);
-      }
-    },
+    runJob: (name: string) => runJob(sql, name),
+    /** Has each job that comes to an end do all that is due. */
+    runEveryJob: () => runEveryJob(sql),
     output: () => server.output(),
     printed: (pattern: RegExp) => server.printed(pattern),
     /** SIGTERM; gives the exit code. The data stays, for `restart` or `cli`. */

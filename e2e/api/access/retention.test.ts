@@ -20,13 +20,6 @@ const endPeriod = (file) =>
 const hasBlob = async ({ sha256 }) =>
   (await app.sql('SELECT id FROM blobs WHERE sha256 = $1', [sha256])).length > 0;
 
-async function runEveryJob() {
-  await app.runJob('collect');
-  const jobs = await app.sql('SELECT identifier FROM graphile_worker._private_known_crontabs');
-  await Promise.all(jobs.map(({ identifier }) => app.runJob(identifier)));
-  await app.runJob('collect');
-}
-
 /** The content of every version, and of all that can be recovered as one. */
 async function allContentOf(file) {
   const { items } = await ok(admin.get(`/api/file/${file.id}/activity`));
@@ -75,13 +68,13 @@ describe.each([
 
     const unprotected = await newFile(null, unique());
     await ok(admin.put(`/api/file/content/${unprotected.id}`, 'replaced'));
-    await runEveryJob();
+    await app.runEveryJob();
     expect(await hasBlob(unprotected)).toBe(false);
     expect(await allContentOf(first)).toEqual(new Set(written));
 
     await release(first);
     await ok(admin.delete(`/api/file/${first.id}?allVersions=true`));
-    await runEveryJob();
+    await app.runEveryJob();
     expect(await hasBlob(first)).toBe(false);
   });
 
@@ -98,7 +91,7 @@ describe.each([
     for (const path of ['/api/trash', '/api/trash/folders'])
       expect((await ok(admin.get(path))).items[0].canPurge).toBe(false);
     await app.restart({ RECOVERY_DAYS: '0' });
-    await runEveryJob();
+    await app.runEveryJob();
     await ok(admin.post(`/api/trash/folders/${folder.id}/restore`));
     await ok(admin.get(`/api/file/content/${file.id}`));
   });
