@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { vi } from 'vitest';
 import { freePort } from './ports';
 
 const VERSIONS = '/usr/lib/postgresql';
@@ -55,10 +55,11 @@ export async function startDebianPostgres() {
   );
   const ended = once(server, 'exit');
   process.once('exit', () => server.kill('SIGQUIT'));
-  await vi.waitFor(() => run('pg_isready', '-h', '127.0.0.1', '-p', port, '-U', 'postgres'), {
-    timeout: 60_000,
-    interval: 100,
-  });
+  const isReady = () => run('pg_isready', '-h', '127.0.0.1', '-p', port, '-U', 'postgres').catch(() => null);
+  for (let tries = 0; !(await isReady()); tries++) {
+    if (tries === 600) throw new Error("Debian's PostgreSQL did not start.");
+    await sleep(100);
+  }
 
   return {
     port,
