@@ -3,7 +3,7 @@ import type { App } from '@/e2e/support';
 import { parseConfig } from '@/lib/server/config';
 import { openStores } from '@/lib/server/content/open-stores';
 import type { Services } from '@/lib/server/context';
-import { openDatabase } from '@/lib/server/database/database';
+import { openDatabase, type Database } from '@/lib/server/database/database';
 import type { Observer } from '@/lib/server/integrity/observer';
 import { verifyChains } from '@/lib/server/integrity/verify-chains';
 import { verifyContent } from '@/lib/server/integrity/verify-content';
@@ -15,7 +15,7 @@ import type { Crowd } from './crowd';
 /** What `strongroom verify` runs, without the command, which would start the database if the server had not. */
 async function verify(app: App, { ledger }: Crowd) {
   const config = parseConfig(app.env);
-  const db = openDatabase(app.databaseUrl, 2);
+  const db: Database = openDatabase(app.databaseUrl, 2);
   const services = { config, db, stores: openStores(config, db), log: pino({ enabled: false }) } as Services;
   const observer: Observer = {
     begin() {},

@@ -51,6 +51,26 @@ test('an admin sees what is stored, what was saved and what failed, and can run 
   }
 });
 
+test('an admin is told when the jobs have stalled, and why', async ({ page }, testInfo) => {
+  const app = await startApp();
+  try {
+    await app.sql('ALTER VIEW graphile_worker.jobs RENAME TO mislaid');
+    await expect
+      .poll(async () => (await app.anonymous.get('/api/health')).body.jobs, { timeout: 60_000 })
+      .toBe('stalled');
+    await signIn(page.context(), app.url, app.admin);
+    await page.goto(`${app.url}/admin/storage`);
+    await expect(page.getByText('Background jobs have stalled')).toBeVisible();
+    await expect(page.getByText('The cause:')).toContainText('does not exist');
+    await expect(page.getByText('No job is failing.')).toHaveCount(0);
+    await expectAccessible(page);
+    await page.screenshot({ path: testInfo.outputPath('stalled.png') });
+  } finally {
+    await page.close();
+    await app.close();
+  }
+});
+
 test('the storage page does not exist for an editor', async ({ app, pageFor }) => {
   const page = await pageFor(await app.newUser('editor'));
   expect((await page.goto('/admin/storage'))?.status()).toBe(404);

@@ -34,6 +34,10 @@ export const storageSchema = z
     damaged: z.int().describe('Contents that were found missing or changed.'),
     lastBackup: timestamp.nullable().describe('When a backup last finished with nothing missing.'),
     lastVerified: timestamp.nullable().describe('When a full `verify` last found nothing wrong.'),
+    stalledJobs: z
+      .object({ since: timestamp, error: z.string() })
+      .nullable()
+      .describe('Set while the process that answers cannot run background jobs at all.'),
     failedJobs: z.array(
       z.object({
         name: z.string(),

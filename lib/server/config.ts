@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { parseEnv } from 'node:util';
 import { settingsSchema, type Settings } from './settings';
 
 /** The settings, checked, with `DATA_DIR` and `STORE_ROOT` as absolute paths. */
-export type Config = Settings & { STORE_ROOT: string; DATABASE_POOL_SIZE: number };
+export type Config = Settings & { STORE_ROOT: string };
 
 export class SettingError extends Error {
   override readonly name = 'SettingError';
@@ -24,8 +23,6 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     ...parsed.data,
     DATA_DIR,
     // More connections than the cores can keep busy only take turns, which costs a tenth of the writes.
-    DATABASE_POOL_SIZE:
-      parsed.data.DATABASE_POOL_SIZE ?? Math.min(Math.max(3 * availableParallelism(), 6), 20),
     STORE_ROOT: path.resolve(DATA_DIR, parsed.data.STORE_ROOT ?? 'content'),
   };
 }

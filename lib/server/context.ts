@@ -5,6 +5,7 @@ import type { Stores } from '@/storage/content-store';
 import type { Config } from './config';
 import type { Database, Queryable } from './database/database';
 import type { PrismaClient } from './database/prisma';
+import type { RunnerPulse } from './jobs/runner-pulse';
 
 /** What one process has. Jobs and the operator's commands need no more. */
 export interface Services {
@@ -17,6 +18,7 @@ export interface Services {
   secret: string;
   /** Asks for the named job to run soon. Only a hint: every job also runs on its schedule. */
   nudge(job: string): void;
+  runnerPulse: RunnerPulse;
 }
 
 /** One request, from anyone. */

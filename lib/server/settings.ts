@@ -58,7 +58,9 @@ export const settingGroups = {
       .describe('An external PostgreSQL, 15 or later. Unset, the embedded one is used.'),
     DATABASE_POOL_SIZE: whole(2, 200)
       .optional()
-      .describe('Connections for document work, per process. Unset, three a core, from 6 to 20.'),
+      .describe(
+        'Connections for requests and jobs, per process. Unset, three a core, from 6 to 20, or to 12 behind a pooler.',
+      ),
     STORE: oneOf(STORE_NAMES)
       .default('filesystem')
       .describe('Where new bytes go: `filesystem`, `s3` or `database`.'),

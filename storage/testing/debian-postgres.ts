@@ -19,7 +19,7 @@ const programs = (existsSync(VERSIONS) ? readdirSync(VERSIONS) : [])
 export const withoutDebianPostgres = !programs && process.env.CI !== 'true';
 
 /** PostgreSQL refuses to run as root. */
-function ordinaryUser() {
+export function ordinaryUser() {
   const id = (flag: string) => Number(execFileSync('id', [flag, 'nobody']));
   return process.getuid?.() === 0 ? { uid: id('-u'), gid: id('-g') } : undefined;
 }
@@ -63,6 +63,7 @@ export async function startDebianPostgres() {
 
   return {
     port,
+    folder,
     url: `postgresql://postgres@127.0.0.1:${port}/postgres`,
     async stop() {
       server.kill('SIGQUIT');

@@ -4,6 +4,9 @@ import { listenOnLoopback } from './ports';
 /** Stands between a client and a test's own server (a loopback port, or a socket's path), so that the test can break the line. */
 export async function startRelay(target: number | string) {
   const clients = new Set<net.Socket>();
+  const stranded = new WeakSet<net.Socket>();
+  /** What is left of stranded connections that one side has closed. */
+  const halves: net.Socket[] = [];
   let state: 'open' | 'cut' | 'silent' = 'open';
   let sent = 0;
   let cutAt = Infinity;
@@ -18,9 +21,9 @@ export async function startRelay(target: number | string) {
     ] as const) {
       from.on('error', () => {});
       to.on('drain', () => from.resume());
-      from.on('close', () => to.resume().destroySoon());
+      from.on('close', () => (stranded.has(client) ? halves.push(to) : to.resume().destroySoon()));
       from.on('data', (bytes) => {
-        if (state === 'silent' || to.destroyed) return;
+        if (state === 'silent' || stranded.has(client) || to.destroyed) return;
         if (!to.write(bytes)) from.pause();
         if (from === client && (sent += bytes.length) >= cutAt) {
           cutAt = Infinity;
@@ -50,11 +53,17 @@ export async function startRelay(target: number | string) {
     },
     /** Takes everything and answers nothing. */
     silence: () => void (state = 'silent'),
+    /** The open connections go silent for good, and neither side learns when the other closes. New ones work. */
+    strand: () => clients.forEach((client) => stranded.add(client)),
+    /** The open connections still work. */
+    refuseNew: () => void (state = 'cut'),
     mend() {
       if (state === 'silent') drop();
       state = 'open';
     },
     close() {
+      for (const client of clients) stranded.delete(client);
+      for (const socket of halves) socket.destroy();
       drop();
       server.close();
     },

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { healthSchema } from '@/lib/contracts/health';
 import { checkHealth } from '@/lib/server/database/check-health';
 import { route } from '@/lib/server/http/route';
 
@@ -7,6 +7,6 @@ export const GET = route({
   tag: 'Service',
   summary: 'Whether requests can be served',
   access: 'public',
-  response: z.object({ status: z.literal('ok') }),
+  response: healthSchema,
   handle: ({ context }) => checkHealth(context),
 });

@@ -13,6 +13,6 @@ export const GET = route({
   produces: 'text/plain',
   async handle({ context, request }) {
     await admitScraper(context, request);
-    return new Reply(200, { 'content-type': METRICS_TYPE }, await readMetrics(context.db));
+    return new Reply(200, { 'content-type': METRICS_TYPE }, await readMetrics(context));
   },
 });

@@ -58,10 +58,20 @@ function Stores({ stores }: Pick<StorageUsage, 'stores'>) {
 }
 
 export function StorageOverview({ usage }: { usage: StorageUsage }) {
-  const { stored, saved, damaged } = usage;
+  const { stored, saved, damaged, stalledJobs } = usage;
   const savedPercent = saved === 0 ? 0 : Math.round((100 * saved) / (stored + saved));
   return (
     <>
+      {stalledJobs && (
+        <Notice tone="danger">
+          <p>
+            Background jobs have stalled. They last worked{' '}
+            <LocalTime value={stalledJobs.since} format="relative" />. Until they run again, new documents are
+            not read for search, webhooks are not sent and no space is freed.
+          </p>
+          <p className="mt-1">The cause: {stalledJobs.error}</p>
+        </Notice>
+      )}
       {damaged > 0 && (
         <Notice tone="danger">
           {plural(damaged, 'stored file is', 'stored files are')} missing or damaged.{' '}
@@ -93,7 +103,7 @@ export function StorageOverview({ usage }: { usage: StorageUsage }) {
           <Stores stores={usage.stores} />
         </Card>
       </div>
-      <FailedJobs jobs={usage.failedJobs} />
+      {(!stalledJobs || usage.failedJobs.length > 0) && <FailedJobs jobs={usage.failedJobs} />}
     </>
   );
 }

@@ -33,7 +33,10 @@ export async function prepareTarget(
   migrations: ReturnType<typeof readMigrations>,
 ): Promise<void> {
   await withSession(url, async (db) => {
-    if ((await db.query(sql`SELECT WHERE to_regclass('users') IS NOT NULL`)).length === 0) return;
+    const tables = await db.query(
+      sql`SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = 'users'`,
+    );
+    if (tables.length === 0) return;
     await refuseIfUsed(db);
     const later = await db.query(sql`
       SELECT FROM _prisma_migrations WHERE migration_name <> ALL (${migrations.map(({ name }) => name)}::text[])`);

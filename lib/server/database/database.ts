@@ -1,6 +1,7 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { batched } from './batched';
 import { isDeadlock, isOutage } from './faults';
+import { createPool } from './pool';
 import { roundTrip, type QueryOptions, type Statement } from './round-trip';
 import type { Sql } from './sql';
 import { runAndCommit, type Transaction } from './transaction';
@@ -35,23 +36,6 @@ export async function one<Row>(rows: Promise<Row[]>): Promise<Row> {
   return row;
 }
 
-/** A pool that outlives dropped connections and fails, rather than waits for ever, when none is free. */
-export function createPool(url: string, options: pg.PoolConfig): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: 'strongroom',
-    options: '-c timezone=UTC -c jit=off',
-    connectionTimeoutMillis: 30_000,
-    idleTimeoutMillis: 60_000,
-    keepAlive: true,
-    ...options,
-  });
-  // The query that meets a broken connection reports it; without listeners it would end the process.
-  pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return pool;
-}
-
 /** Few enough that a busy server still spreads them over several connections. */
 const LOOK_UPS_TOGETHER = 8;
 
@@ -63,8 +47,8 @@ const lookUpTogether = batched(
   LOOK_UPS_TOGETHER,
 );
 
-export function openDatabase(url: string, poolSize: number): Database {
-  const pool = createPool(url, { max: poolSize });
+export function openDatabase(url: string, poolSize: number): Database & { pool: pg.Pool } {
+  const pool = createPool(url, poolSize);
 
   async function borrow<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
     const client = await pool.connect();
@@ -119,5 +103,5 @@ export function openDatabase(url: string, poolSize: number): Database {
   }
 
   const database: Database = { query, borrow, lookUp, transaction, close: () => pool.end() };
-  return database;
+  return Object.assign(database, { pool });
 }

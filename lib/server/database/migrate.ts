@@ -1,12 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import type pg from 'pg';
 import { packageRoot } from '../runtime/package-files';
 import { ADVISORY_LOCKS } from './advisory-locks';
 import { connect } from './connect';
-
-const OLDEST_POSTGRES = 15;
 
 // Prisma's own table, so that its tools agree with us about what has been applied.
 const CREATE_HISTORY = `
@@ -33,28 +30,10 @@ export function readMigrations(folder = path.join(packageRoot, 'prisma/migration
     });
 }
 
-async function checkServer(client: pg.Client): Promise<void> {
-  const { rows } = await client.query(
-    "SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding",
-  );
-  const [{ major, encoding }] = rows;
-  if (major < OLDEST_POSTGRES) {
-    throw new Error(
-      `DATABASE_URL names PostgreSQL ${major}, and Strongroom needs ${OLDEST_POSTGRES} or later.`,
-    );
-  }
-  if (encoding !== 'UTF8') {
-    throw new Error(`DATABASE_URL names a database in ${encoding}. Create one with ENCODING 'UTF8'.`);
-  }
-}
-
 /** Applies what is missing, each migration whole or not at all. Processes that start together take turns. */
 export async function migrate(url: string, migrations = readMigrations()): Promise<void> {
-  const client = await connect(url).catch((error: NodeJS.ErrnoException) => {
-    throw new Error(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}.`);
-  });
+  const client = await connect(url);
   try {
-    await checkServer(client);
     await client.query('SELECT pg_advisory_lock($1, 0)', [ADVISORY_LOCKS.migrations]);
     await client.query(CREATE_HISTORY);
     const { rows: applied } = await client.query<{ name: string; checksum: string }>(

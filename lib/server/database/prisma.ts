@@ -1,15 +1,15 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import type pg from 'pg';
 import { PrismaClient, type Prisma } from '@/lib/generated/prisma/client';
-import { createPool, type Queryable } from './database';
+import type { Queryable } from './database';
 import { compile, type Sql } from './sql';
 
 export type { PrismaClient };
 export type PrismaTransaction = Prisma.TransactionClient;
 
-const POOL_SIZE = 5;
-
-export function openPrisma(url: string): PrismaClient {
-  const adapter = new PrismaPg(createPool(url, { max: POOL_SIZE }), { disposeExternalPool: true });
+/** Prisma ignores `search_path`, so it is told which schema holds the tables. */
+export function openPrisma(pool: pg.Pool, schema: string): PrismaClient {
+  const adapter = new PrismaPg(pool, { schema });
   return new PrismaClient({ adapter, transactionOptions: { maxWait: 30_000, timeout: 300_000 } });
 }
 
@@ -19,7 +19,10 @@ function withPlainNumbers(row: Record<string, unknown>): unknown {
   );
 }
 
-/** One transaction with both faces: Prisma's models, and `tx` for shared SQL such as recording an event. */
+/**
+ * One transaction with both faces: Prisma's models, and `tx` for shared SQL such as recording an event.
+ * `work` must use only these two: `services.prisma` and `services.db` would wait for a second connection of the same pool.
+ */
 export function inPrismaTransaction<Result>(
   client: PrismaClient,
   work: (prisma: PrismaTransaction, tx: Queryable) => Promise<Result>,

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Logger } from 'pino';
 import { PROBLEM_STATUS } from '@/lib/contracts/problems';
 import { isStoreError } from '@/storage/content-store';
-import { isDiskFull, isOutage } from '../database/faults';
+import { isDiskFull, isOutage, isReadOnly, READ_ONLY_MESSAGE } from '../database/faults';
 import { isProblem, Problem } from '../problem';
 import { json, type Reply } from './reply';
 
@@ -22,6 +22,9 @@ function explain(error: unknown, requestId: string): Problem {
       'The stored bytes are missing or damaged. Ask an admin to run "strongroom verify".',
     );
   }
+  // The database store wraps the database's own error.
+  if (isReadOnly(error) || (isStoreError(error) && isReadOnly(error.cause)))
+    return new Problem('unavailable', READ_ONLY_MESSAGE, RETRY);
   if (fault)
     return new Problem('unavailable', 'The content store cannot be reached. Try again shortly.', RETRY);
   if (isOutage(error))

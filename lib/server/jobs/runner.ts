@@ -2,10 +2,11 @@ import { EventEmitter, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkerEvents } from 'graphile-worker';
 import type { Services } from '../context';
-import { createPool } from '../database/database';
+import { createPool } from '../database/pool';
 import type { Job } from './job';
 import { createJobLocks } from './job-locks';
 import { enqueue } from './nudge';
+import { listOverdueJobs } from './overdue';
 import { rescueAbandonedRuns } from './rescue';
 import { runAlone } from './run-alone';
 
@@ -17,15 +18,21 @@ export function startJobRunner(
   services: Services & { databaseUrl: string },
   jobs: Job[],
 ): { stop(): Promise<void> } {
-  const { db, log } = services;
+  const { db, log, runnerPulse } = services;
   const shutdown = new AbortController();
   const { signal } = shutdown;
   setMaxListeners(0, signal);
   // One connection listens, and two run the queue's statements.
-  const pool = createPool(services.databaseUrl, { max: 3 });
+  const pool = createPool(services.databaseUrl, 3);
   const locks = createJobLocks(services.databaseUrl);
   const taskList = Object.fromEntries(jobs.map((job) => [job.name, runAlone(services, locks, job, signal)]));
   const pause = (milliseconds: number) => sleep(milliseconds, null, { signal }).catch(() => {});
+
+  async function takePulse(): Promise<void> {
+    const overdue = await listOverdueJobs(db, Object.keys(taskList));
+    if (overdue.length === 0) runnerPulse.beat();
+    else runnerPulse.fail(`These jobs are due, but do not start: ${overdue.join(', ')}.`);
+  }
 
   async function runUntilBroken(): Promise<void> {
     const { run, parseCronItems, Logger } = await import('graphile-worker');
@@ -49,6 +56,7 @@ export function startJobRunner(
       for (const job of jobs) await enqueue(db, job.name);
       while (!signal.aborted && !broken) {
         await rescueAbandonedRuns(db);
+        await takePulse();
         await pause(RESCUE_EVERY_MS);
       }
     } finally {
@@ -57,10 +65,12 @@ export function startJobRunner(
   }
 
   async function supervise(): Promise<void> {
+    runnerPulse.beat();
     while (!signal.aborted && jobs.length > 0) {
-      await runUntilBroken().catch((err: unknown) =>
-        log.warn({ err }, 'the job runner stopped; starting it again'),
-      );
+      await runUntilBroken().catch((err: unknown) => {
+        runnerPulse.fail(err);
+        log.warn({ err }, 'the job runner stopped; starting it again');
+      });
       await pause(1000);
     }
     await Promise.all([pool.end(), locks.close()]);

@@ -1,5 +1,7 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { one, type Queryable } from '../database/database';
+import type { Services } from '../context';
+import { IS_WRITABLE } from '../database/check-health';
+import { one } from '../database/database';
 import { sql } from '../database/sql';
 
 const registry = new Registry();
@@ -26,6 +28,8 @@ export const jobDuration = new Histogram({
 
 const gauge = (name: string, help: string) => new Gauge({ name: `strongroom_${name}`, help, registers });
 const databaseUp = gauge('database_up', '1 if the database answered this scrape.');
+const databaseWritable = gauge('database_writable', '1 if the database answered and takes writes.');
+const runnerUp = gauge('job_runner_up', '0 while this process cannot run background jobs.');
 const failingJobs = gauge('failing_jobs', 'Background jobs whose last run failed.');
 const unreadFiles = gauge('unread_files', 'Stored files that wait to be read for search.');
 
@@ -35,13 +39,15 @@ export function watchProcess(): void {
 }
 
 /** In Prometheus's text format. It answers without a database too, which is when it is needed most. */
-export async function readMetrics(db: Queryable): Promise<string> {
+export async function readMetrics({ db, runnerPulse }: Services): Promise<string> {
   const counts = await one(
-    db.query<{ failing: number; unread: number }>(sql`
-      SELECT (SELECT count(*) FROM job_failures) AS failing,
+    db.query<{ failing: number; unread: number; writable: boolean }>(sql`
+      SELECT ${IS_WRITABLE} AS writable, (SELECT count(*) FROM job_failures) AS failing,
         (SELECT count(*) FROM blobs WHERE text_status = 'pending') AS unread`),
   ).catch(() => null);
   databaseUp.set(counts ? 1 : 0);
+  databaseWritable.set(counts?.writable ? 1 : 0);
+  runnerUp.set(runnerPulse.stall() ? 0 : 1);
   if (counts) {
     failingJobs.set(counts.failing);
     unreadFiles.set(counts.unread);

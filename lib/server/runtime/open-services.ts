@@ -4,9 +4,12 @@ import { openStores } from '../content/open-stores';
 import type { Services } from '../context';
 import { openDatabase } from '../database/database';
 import { attachEmbeddedPostgres } from '../database/embedded/attach';
+import { inspectDatabase } from '../database/inspect-database';
 import { migrate } from '../database/migrate';
+import { defaultPoolSize } from '../database/pool';
 import { openPrisma } from '../database/prisma';
 import { createNudger } from '../jobs/nudge';
+import { createRunnerPulse } from '../jobs/runner-pulse';
 import { createLogger } from './logger';
 import { agreeOnSecret } from './secrets';
 
@@ -46,15 +49,16 @@ export async function openServices(
   try {
     let databaseUrl = config.DATABASE_URL;
     if (!databaseUrl) {
-      const connections = config.DATABASE_POOL_SIZE * 2 + 100;
+      const connections = (config.DATABASE_POOL_SIZE ?? defaultPoolSize()) * 2 + 100;
       const embedded = await attachEmbeddedPostgres(config.DATA_DIR, { serving, connections, log });
       closers.push(embedded.detach);
       databaseUrl = embedded.url;
     }
+    const { schema, isPooled } = await inspectDatabase(databaseUrl, { serving, log });
     await prepare(databaseUrl);
 
-    const db = openDatabase(databaseUrl, config.DATABASE_POOL_SIZE);
-    const prisma = openPrisma(databaseUrl);
+    const db = openDatabase(databaseUrl, config.DATABASE_POOL_SIZE ?? defaultPoolSize({ isPooled }));
+    const prisma = openPrisma(db.pool, schema);
     const { nudge, flush } = createNudger(db, log);
     closers.push(async () => {
       await flush();
@@ -63,7 +67,9 @@ export async function openServices(
       await Promise.race([Promise.all([db.close(), prisma.$disconnect()]), patience]);
     });
     const secret = await agreeOnSecret(db, config.DATA_DIR);
-    return { config, db, prisma, stores: openStores(config, db), log, secret, nudge, databaseUrl, close };
+    const stores = openStores(config, db);
+    const runnerPulse = createRunnerPulse();
+    return { config, db, prisma, stores, log, secret, nudge, runnerPulse, databaseUrl, close };
   } catch (error) {
     await close();
     throw error;

@@ -44,7 +44,7 @@ async function freeBytes(folder: string): Promise<number | null> {
   return disk && disk.bavail * disk.bsize;
 }
 
-export async function getStorage({ actor, config, db }: Context): Promise<StorageUsage> {
+export async function getStorage({ actor, config, db, runnerPulse }: Context): Promise<StorageUsage> {
   requireAdmin(actor);
   const [shares, totals, failedJobs, free] = await Promise.all([
     db.query<Share>(SHARES, { adHoc: true }),
@@ -66,6 +66,7 @@ export async function getStorage({ actor, config, db }: Context): Promise<Storag
     bytes: sum('bytes', ({ store }) => store === name),
     free: name === 'filesystem' ? free : null,
   }));
+  const stall = runnerPulse.stall();
 
   return {
     ...totals,
@@ -80,6 +81,7 @@ export async function getStorage({ actor, config, db }: Context): Promise<Storag
       unused: usedFor('unused'),
     },
     stores: stores.filter(({ current, count }) => current || count > 0),
+    stalledJobs: stall && { since: stall.since.toISOString(), error: stall.error },
     failedJobs: failedJobs.map((job) => ({ ...job, failedAt: job.failedAt.toISOString() })),
   };
 }

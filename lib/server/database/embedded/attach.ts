@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Logger } from 'pino';
 import { ADVISORY_LOCKS } from '../advisory-locks';
-import { connect } from '../connect';
+import { connectUnwatched } from '../connect';
 import { isLockTimeout } from '../faults';
 import { locateCluster, type Cluster } from './cluster';
 import { SetUpError } from './set-up-error';
@@ -27,11 +27,11 @@ const ATTEMPTS = 25;
 async function join(cluster: Cluster, connections: number): Promise<pg.Client> {
   for (let failures = 0; ;) {
     try {
-      const client = await connect(cluster.url).catch(async (error: NodeJS.ErrnoException) => {
+      const client = await connectUnwatched(cluster.url).catch(async (error: NodeJS.ErrnoException) => {
         const nobodyListens = error.code === 'ENOENT' || error.code === 'ECONNREFUSED';
         if (!nobodyListens || cluster.isRunning()) throw error;
         await cluster.start(connections);
-        return connect(cluster.url);
+        return connectUnwatched(cluster.url);
       });
       await client.query('SELECT pg_advisory_lock_shared($1, 0)', [ADVISORY_LOCKS.embeddedUse]);
       return client;

@@ -1,10 +1,11 @@
 import pino from 'pino';
 import { openDatabase } from '../../database/database';
 import { createNudger } from '../nudge';
+import { createRunnerPulse } from '../runner-pulse';
 
 /** As much of a process's services as the job runner uses. */
 export function jobServices(databaseUrl: string): any {
   const db = openDatabase(databaseUrl, 2);
   const log = pino({ level: 'silent' });
-  return { databaseUrl, db, log, ...createNudger(db, log) };
+  return { databaseUrl, db, log, runnerPulse: createRunnerPulse(), ...createNudger(db, log) };
 }
