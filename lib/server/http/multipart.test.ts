@@ -86,12 +86,37 @@ test.each([
   ['filename="say %22hi%22.txt"', 'utf8', 'say "hi".txt'],
   ['filename="say \\"hi\\".txt"', 'utf8', 'say "hi".txt'],
   ["filename=x.txt; filename*=UTF-8''%E5%A4%A7.txt", 'utf8', '大.txt'],
+  ['filename="say \\"hi\\"; ok.txt"', 'utf8', 'say "hi"; ok.txt'],
+  ['filename="a\\"; name=\\"b.txt"', 'utf8', 'a"; name="b.txt'],
+  ['filename="say "hi".txt"', 'utf8', 'say "hi".txt'],
+  ['filename="C:\\scans\\a.txt"', 'utf8', 'C:\\scans\\a.txt'],
+  ['filename="a\\\\"; size=1', 'utf8', 'a\\'],
+  ['filename="a\\"; size="1"', 'utf8', 'a\\'],
+  ['filename=my scan.txt ; size=1', 'utf8', 'my scan.txt'],
+  ['filename="=?utf-8?B?5aSnLnR4dA==?="', 'utf8', '大.txt'],
+  ['filename==?utf-8?B?5aSnLnR4dA==?=', 'utf8', '大.txt'],
+  ['filename="=?ISO-8859-2?Q?=B3=B1ka_1?=\r\n =?utf-8?b?LnR4dA==?="', 'utf8', 'łąka 1.txt'],
+  ['filename="is a =?utf-8?Q?b?= word.txt"', 'utf8', 'is a =?utf-8?Q?b?= word.txt'],
+  ['\r\n\tfilename="a long\r\n name.txt"', 'utf8', 'a long name.txt'],
+  ["filename*=iso-8859-1'fr'caf%E9.txt", 'utf8', 'café.txt'],
+  ['filename*0*=utf-8\'\'%E5%A4;\r\n filename*1*=%A7; filename*2=" 5%25.txt"', 'utf8', '大 5%25.txt'],
+  ['filename*0="a long "; filename*1="name.txt"', 'utf8', 'a long name.txt'],
+  ["filename=x.txt; filename*=utf-8''%FF.txt", 'utf8', 'x.txt'],
+  ["filename=x.txt; filename*=unknown''y.txt", 'utf8', 'x.txt'],
 ])('%s in %s names the file %s', async (parameter, encoding, filename) => {
   const body = Buffer.from(
     `----b\r\ncontent-disposition: form-data; name=file; ${parameter}\r\n\r\nx\r\n----b--`,
     encoding,
   );
   expect(await parse(body)).toEqual([{ name: 'file', filename, type: undefined, content: 'x' }]);
+});
+
+test('any header may be folded, also before its first word', async () => {
+  const headers =
+    'Content-Disposition:\r\n form-data;\r\n name=file\r\nContent-Type:\r\n text/csv;\r\n charset=utf-8';
+  expect(await parse(Buffer.from(`----b\r\n${headers}\r\n\r\nx\r\n----b--`))).toEqual([
+    { name: 'file', filename: undefined, type: 'text/csv; charset=utf-8', content: 'x' },
+  ]);
 });
 
 test('a part in base64 is refused rather than stored undecoded', async () => {

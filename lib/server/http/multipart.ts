@@ -1,7 +1,7 @@
 import { invalid } from '../problem';
+import { filenameOf, parametersOf } from './header-parameters';
 
-// Multipart bodies (RFC 7578), read by pulling. Busboy reports a part without a type as text/plain,
-// which would hide that its type must come from its bytes.
+// Multipart bodies (RFC 7578), read by pulling. docs/architecture.md says why no library does it.
 
 export interface Part {
   name: string;
@@ -17,30 +17,12 @@ const HEADER_END = Buffer.from('\r\n\r\n');
 const LINE_END = /^(?:[ \t]*\r\n|--[ \t]*\r?\n)/;
 const UNFINISHED_LINE = /^(?:-|(?:--)?[ \t]*\r?)$/;
 const MAX_PADDING = 1024;
-const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;\s]*))/g;
-
-function parametersOf(header: string): Map<string, string> {
-  const parameters = new Map<string, string>();
-  for (const [, name = '', quoted, token = ''] of header.matchAll(PARAMETER)) {
-    // Browsers write a quote as %22, and other clients as \".
-    parameters.set(name.toLowerCase(), quoted?.replace(/\\"|%22/g, '"').replaceAll('\\\\', '\\') ?? token);
-  }
-  return parameters;
-}
-
-function filenameOf(parameters: Map<string, string>): string | undefined {
-  const encoded = /^utf-8'[^']*'(.*)$/i.exec(parameters.get('filename*') ?? '')?.[1];
-  try {
-    return encoded === undefined ? parameters.get('filename') : decodeURIComponent(encoded);
-  } catch {
-    return parameters.get('filename');
-  }
-}
 
 function describePart(block: Buffer): Omit<Part, 'bytes'> {
   // Older Java and .NET clients write file names in Latin-1.
   const asUtf8 = block.toString();
-  const text = Buffer.from(asUtf8).equals(block) ? asUtf8 : block.toString('latin1');
+  const folded = Buffer.from(asUtf8).equals(block) ? asUtf8 : block.toString('latin1');
+  const text = folded.replace(/\r\n(?=[ \t])/g, '');
   const header = (name: string) => new RegExp(`\\r\\n${name}:([^\\r\\n]*)`, 'i').exec(text)?.[1]?.trim();
   const parameters = parametersOf(header('content-disposition') ?? '');
   const name = parameters.get('name');
