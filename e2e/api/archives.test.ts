@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, expect, test } from 'vitest';
+import { openHandles } from '@/storage/testing/bytes';
 import { fileForm, startApp } from '../support';
+import { listZipInJava, withoutJava } from '../support/java';
 import { unzip } from '../support/zip';
 
 const app = await startApp();
@@ -51,6 +53,29 @@ test('odd, equal and very long names all unpack, and a document without content 
   });
 });
 
+test.skipIf(withoutJava)(
+  'Java reads every kind of entry from the stream, and only text is compressed',
+  async () => {
+    const folderId = await folder('Java');
+    await folder('Empty', folderId);
+    await app.admin.post('/api/file', fileForm('łąka.png', Buffer.alloc(200_000), { folderId }));
+    await app.admin.post('/api/file', fileForm('zero.bin', '', { folderId }));
+    await app.admin.post('/api/file', fileForm('words.txt', 'word '.repeat(40_000), { folderId }));
+    await app.admin.post('/api/file', { name: 'Bare', folderId });
+    const { bytes } = await app.admin.post('/api/archives', { folderIds: [folderId] });
+    expect((await listZipInJava([bytes])).map(({ name, size }) => [name, size])).toEqual([
+      ['Java/', 0],
+      ['Java/Empty/', 0],
+      ['Java/łąka.png', 200_000],
+      ['Java/zero.bin', 0],
+      ['Java/words.txt', 200_000],
+      ['Not included.txt', 31],
+    ]);
+    expect(bytes.length).toBeGreaterThan(200_000);
+    expect(bytes.length).toBeLessThan(210_000);
+  },
+);
+
 test('what the caller may not see is absent from a folder, and refused by id', async () => {
   const open = await folder('Open');
   const closed = await folder('Closed', open);
@@ -75,6 +100,23 @@ test('files are opened only as the reader gets to them', async () => {
   await app.admin.delete(`/api/file/${later}`);
   const entries = await unzip(Buffer.from(await response.arrayBuffer()));
   expect(Object.keys(entries)).toEqual(['large.bin', 'Not included.txt']);
+});
+
+test.runIf(process.platform === 'linux')('a reader that leaves frees the file that was open', async () => {
+  const id = await file('left.bin', randomBytes(40_000_000));
+  const [{ key }] = await app.sql(
+    'SELECT key FROM blobs WHERE id = (SELECT blob_id FROM versions WHERE id = $1)',
+    [id],
+  );
+  const isOpen = () => openHandles(app.pid).some((handle) => handle.endsWith(key));
+  const response = await fetch(`${app.url}/api/archives`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${app.admin.token}` },
+    body: JSON.stringify({ fileIds: [id] }),
+  });
+  await expect.poll(isOpen).toBe(true);
+  await response.body.cancel();
+  await expect.poll(isOpen).toBe(false);
 });
 
 test('bytes that cannot be read break the download off, so that it never looks whole', async () => {

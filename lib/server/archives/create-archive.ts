@@ -1,11 +1,10 @@
-import type { PassThrough, Readable } from 'node:stream';
-import { finished } from 'node:stream/promises';
-import { ZipFile } from 'yazl';
+import { addAbortSignal, PassThrough, pipeline, type Readable } from 'node:stream';
 import type { ArchiveChoice } from '@/lib/contracts/archives';
 import { findDownload } from '../content/find-download';
 import type { Context } from '../context';
 import { isProblem } from '../problem';
 import { planArchive, type ArchivePlan } from './plan-archive';
+import { writeZip, type ZipItem } from './write-zip';
 
 /** Most other types are compressed already. */
 const SHRINKS = /^text\/|[/+](json|xml)\b/;
@@ -17,8 +16,13 @@ function reasonToLeaveOut(error: unknown): string {
 }
 
 /** One file is open at a time, and the next only once the reader has taken it. */
-async function fill(context: Context, zip: ZipFile, { directories }: ArchivePlan, signal: AbortSignal) {
-  for (const { path } of directories) if (path) zip.addEmptyDirectory(path);
+async function* itemsOf(
+  context: Context,
+  { directories }: ArchivePlan,
+  signal: AbortSignal,
+): AsyncGenerator<ZipItem> {
+  const now = new Date();
+  for (const { path } of directories) if (path) yield { path, modified: now };
 
   const leftOut: string[] = [];
   for (const { path, nameFor, members } of directories) {
@@ -29,23 +33,19 @@ async function fill(context: Context, zip: ZipFile, { directories }: ArchivePlan
         leftOut.push(`${path}${name || `File ${id}`}: ${download}.\r\n`);
         continue;
       }
-      const bytes = await download.open();
+      const bytes = addAbortSignal(signal, await download.open());
       try {
-        const compressionLevel = SHRINKS.test(download.mimeType) ? 1 : 0;
-        zip.addReadStream(bytes, path + nameFor(download.filename), {
-          size: download.size,
-          mtime: modified,
-          compressionLevel,
-        });
-        await finished(bytes, { signal });
+        const content = { bytes, size: download.size, compress: SHRINKS.test(download.mimeType) };
+        yield { path: path + nameFor(download.filename), modified, content };
       } finally {
         bytes.destroy();
       }
     }
   }
-  if (leftOut.length > 0)
-    zip.addBuffer(Buffer.from(leftOut.join('')), directories[0].nameFor('Not included.txt'));
-  zip.end();
+  if (leftOut.length === 0) return;
+  const note = Buffer.from(leftOut.join(''));
+  const content = { bytes: [note], size: note.length, compress: true };
+  yield { path: directories[0].nameFor('Not included.txt'), modified: now, content };
 }
 
 /** A ZIP as a stream, which fails rather than ends when a file cannot be read. */
@@ -54,12 +54,9 @@ export async function createArchive(
   choice: ArchiveChoice,
 ): Promise<{ filename: string; bytes: Readable }> {
   const plan = await planArchive(context, choice);
-  const zip = new ZipFile();
-  const bytes = zip.outputStream as PassThrough;
   const reading = new AbortController();
-  const fail = (error: Error) => void bytes.destroy(error);
-  bytes.once('close', () => reading.abort());
-  zip.on('error', fail);
-  fill(context, zip, plan, reading.signal).catch(fail);
+  const bytes = new PassThrough().once('close', () => reading.abort());
+  // A failure reaches the reader through `bytes`.
+  pipeline(writeZip(itemsOf(context, plan, reading.signal)), bytes, () => {});
   return { filename: plan.filename, bytes };
 }
