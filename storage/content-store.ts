@@ -18,9 +18,10 @@ export interface ContentStore {
   /**
    * Resolves once the bytes would survive a power cut. If `source` throws, rejects with that
    * same error. After any rejection nothing is readable under the key. The store may hold on to a
-   * chunk after asking for the next, so `source` must not reuse its buffers.
+   * chunk after asking for the next, so `source` must not reuse its buffers. `expectedSize` lets a
+   * store plan its parts: `source` may be any amount shorter, but only a few megabytes longer.
    */
-  write(key: string, source: AsyncIterable<Uint8Array>): Promise<void>;
+  write(key: string, source: AsyncIterable<Uint8Array>, expectedSize?: number): Promise<void>;
   /**
    * Rejects as `missing`, before any byte flows, when the key is absent or its size is not `size`.
    * The stream fails rather than ends short. Destroying it frees all that it holds.

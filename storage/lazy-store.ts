@@ -6,7 +6,7 @@ export function lazyStore(name: StoreName, load: () => Promise<ContentStore>): C
   const store = () => (loading ??= load());
   return {
     name,
-    write: async (key, source) => (await store()).write(key, source),
+    write: async (key, source, expectedSize) => (await store()).write(key, source, expectedSize),
     read: async (object, range) => (await store()).read(object, range),
     size: async (key) => (await store()).size(key),
     remove: async (key) => (await store()).remove(key),

@@ -6,7 +6,7 @@ export interface S3Options {
   endpoint?: string;
   region?: string;
   forcePathStyle?: boolean;
-  /** The largest object that must fit into S3's 10,000 parts. */
+  /** The largest object of unknown size that must fit into S3's 10,000 parts. */
   maxBytes: number;
   /** Unset, the AWS SDK looks in its usual places. */
   credentials?: S3ClientConfig['credentials'];

@@ -25,20 +25,18 @@ function busySockets(port) {
 }
 
 describe('S3 part sizes', () => {
-  const sizes = (limit) => Array.from({ length: MAX_PARTS }, (_, index) => partSize(index, limit));
-
   test.each([1, 50 * GIB, 78 * GIB + 1, 500 * GIB, 5120 * GIB])(
-    'an upload of a limit of %i bytes fits into legal parts',
-    (limit) => {
-      expect(sizes(limit).reduce((sum, size) => sum + size)).toBeGreaterThanOrEqual(limit);
-      expect(Math.min(...sizes(limit))).toBeGreaterThanOrEqual(5 * MIB);
-      expect(Math.max(...sizes(limit))).toBeLessThanOrEqual(5 * GIB);
+    'an upload of about %i bytes fits into legal parts',
+    (size) => {
+      expect(partSize(size) * MAX_PARTS).toBeGreaterThanOrEqual(size + 100 * MIB);
+      expect(partSize(size)).toBeGreaterThanOrEqual(5 * MIB);
+      expect(partSize(size)).toBeLessThanOrEqual(5 * GIB);
     },
   );
 
-  test('the two parts in memory are small at the default limit, and for the first gigabytes at any', () => {
-    expect(Math.max(...sizes(50 * GIB))).toBe(8 * MIB);
-    expect(partSize(999, Number.MAX_SAFE_INTEGER)).toBe(8 * MIB);
+  test('the two parts in memory are small up to 77 GiB, and legal at any limit', () => {
+    expect(partSize(77 * GIB)).toBe(8 * MIB);
+    expect(partSize(Number.MAX_SAFE_INTEGER)).toBeLessThanOrEqual(5 * GIB);
   });
 });
 
@@ -78,6 +76,25 @@ describe.skipIf(withoutCeph)('the S3 store, on Ceph', { timeout: CEPH_START_MS }
         message: expect.stringContaining(cause),
       });
       await expect(store.size(object.key)).rejects.toMatchObject(unavailable);
+    }
+  });
+
+  test('a bucket with Object Lock retention takes objects and parts, and lets them be removed', async () => {
+    const { s3, options } = await createBucket();
+    const Bucket = `locked-${randomUUID()}`;
+    await s3.createBucket({ Bucket, ObjectLockEnabledForBucket: true });
+    const Rule = { DefaultRetention: { Mode: 'COMPLIANCE', Days: 1 } };
+    await s3.putObjectLockConfiguration({
+      Bucket,
+      ObjectLockConfiguration: { ObjectLockEnabled: 'Enabled', Rule },
+    });
+    const store = s3Store({ ...options, bucket: Bucket });
+    for (const bytes of [noise(10), LARGE.subarray(0, 9 * MIB)]) {
+      const object = { key: randomUUID(), size: bytes.length };
+      await store.write(object.key, inPieces(bytes));
+      expect((await digestOf(await store.read(object))).sha256).toBe(sha256(bytes));
+      await store.remove(object.key);
+      expect(await store.size(object.key)).toBeNull();
     }
   });
 

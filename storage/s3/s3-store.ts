@@ -8,17 +8,24 @@ export function s3Store(options: S3Options): ContentStore {
   const s3 = connect(options);
   const Bucket = options.bucket;
 
+  /** AWS deletes a missing key in silence, but Google Cloud Storage answers 404. */
+  async function unlessGone(error: unknown): Promise<void> {
+    if (nameOf(error) === 'NoSuchKey' || nameOf(error) === 'NoSuchUpload') return;
+    if (nameOf(error) !== 'NotFound') throw error;
+    // A 404 that names no cause could also mean the bucket.
+    await s3.headBucket({ Bucket });
+  }
+
   async function abortUnfinished(Key: string): Promise<void> {
     const { Uploads = [] } = await s3.listMultipartUploads({ Bucket, Prefix: Key });
     for (const { UploadId } of Uploads.filter((upload) => upload.Key === Key))
-      await s3.abortMultipartUpload({ Bucket, Key, UploadId }).catch((error: unknown) => {
-        if (nameOf(error) !== 'NoSuchUpload') throw error;
-      });
+      await s3.abortMultipartUpload({ Bucket, Key, UploadId }).catch(unlessGone);
   }
 
   return {
     name: 's3',
-    write: (Key, source) => writeObject(s3, { Bucket, Key }, source, options.maxBytes),
+    write: (Key, source, expectedSize = options.maxBytes) =>
+      writeObject(s3, { Bucket, Key }, source, expectedSize),
     read: ({ key, size }, range) => readObject(s3, { Bucket, Key: key }, size, range),
 
     async size(Key) {
@@ -34,7 +41,7 @@ export function s3Store(options: S3Options): ContentStore {
 
     async remove(Key) {
       await abortUnfinished(Key).catch(s3Fault);
-      await s3.deleteObject({ Bucket, Key }).catch(s3Fault);
+      await s3.deleteObject({ Bucket, Key }).catch(unlessGone).catch(s3Fault);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { CompletedPart, S3 } from '@aws-sdk/client-s3';
 import { inBlocks } from '../in-blocks';
 import { OneBehind } from '../one-behind';
@@ -7,13 +8,17 @@ import { partSize } from './part-size';
 /** The caller is waiting for its error. What is not cleaned up by then, `remove` finds later. */
 const CLEAN_UP_MS = 5000;
 
+/** A bucket with Object Lock refuses bytes without a digest, and MD5 is the one that every service knows. */
+const withDigest = (Body: Buffer) => ({ Body, ContentMD5: createHash('md5').update(Body).digest('base64') });
+
 /** One request for what fits in a part; else a multipart upload, each part sent while the next arrives. */
 export async function writeObject(
   s3: S3,
   address: Address,
   source: AsyncIterable<Uint8Array>,
-  maxBytes: number,
+  expectedBytes: number,
 ): Promise<void> {
+  const partBytes = partSize(expectedBytes);
   const sends = new OneBehind();
   const Parts: CompletedPart[] = [];
   let UploadId: string | undefined;
@@ -21,15 +26,15 @@ export async function writeObject(
 
   async function sendPart(Body: Buffer, PartNumber: number): Promise<void> {
     UploadId ??= (await s3.createMultipartUpload(address)).UploadId;
-    const { ETag } = await s3.uploadPart({ ...address, UploadId, PartNumber, Body });
+    const { ETag } = await s3.uploadPart({ ...address, UploadId, PartNumber, ...withDigest(Body) });
     Parts.push({ ETag, PartNumber });
   }
 
   try {
-    for await (const { bytes, index, last } of inBlocks(source, (part) => partSize(part, maxBytes))) {
+    for await (const { bytes, index, last } of inBlocks(source, () => partBytes)) {
       if (index === 0 && last) {
         mayExist = true;
-        await s3.putObject({ ...address, Body: bytes }).catch(s3Fault);
+        await s3.putObject({ ...address, ...withDigest(bytes) }).catch(s3Fault);
         return;
       }
       await sends.start(() => sendPart(bytes, index + 1).catch(s3Fault));

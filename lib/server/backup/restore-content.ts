@@ -55,7 +55,7 @@ export async function restoreContent(
       await store.remove(copy.key);
     }
     const damage = await damageIn(() =>
-      store.write(copy.key, observed(readSaved(snapshot.root, blob), blob.size, observer)),
+      store.write(copy.key, observed(readSaved(snapshot.root, blob), blob.size, observer), blob.size),
     );
     if (!damage) return;
     tally.lost++;

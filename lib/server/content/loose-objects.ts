@@ -21,6 +21,7 @@ export async function writeLoose(
   services: Services,
   store: ContentStore,
   bytes: AsyncIterable<Uint8Array>,
+  expectedSize: number | undefined,
 ): Promise<string> {
   const key = freshKey();
   await announce(services.db, { store: store.name, key });
@@ -33,7 +34,7 @@ export async function writeLoose(
       .catch((err: unknown) => services.log.warn({ err }, 'a long upload could not be renewed'));
   }, RENEWAL_MS).unref();
   try {
-    await store.write(key, bytes);
+    await store.write(key, bytes, expectedSize);
     return key;
   } catch (error) {
     await discardLoose(services, store, key);

@@ -14,7 +14,7 @@ export interface Upload<Fields> {
   bytes: AsyncIterable<Uint8Array>;
   filename?: string;
   declaredType?: string;
-  /** Lets an upload that is too large be refused unread. */
+  /** Lets an upload that is too large be refused unread. The true size is at most a few megabytes more. */
   leastSize?: number;
   /** In hex; bytes that differ are refused. */
   sha256?: string;
@@ -72,7 +72,8 @@ async function receive(services: Services, upload: Upload<unknown>) {
     }
   }
   const store = services.stores.current;
-  const key = await writeLoose(services, store, measured());
+  const expectedSize = Number.isFinite(upload.leastSize) ? upload.leastSize : undefined;
+  const key = await writeLoose(services, store, measured(), expectedSize);
   return { store: store.name, key, size, sha256: hash.digest('hex'), sample: Buffer.concat(sample) };
 }
 

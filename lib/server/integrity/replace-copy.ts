@@ -14,7 +14,7 @@ export async function replaceCopy(
   store: ContentStore,
   bytes: AsyncIterable<Uint8Array>,
 ): Promise<boolean> {
-  const copy = { store: store.name, key: await writeLoose(services, store, bytes) };
+  const copy = { store: store.name, key: await writeLoose(services, store, bytes, blob.size) };
   let kept = false;
   try {
     const damage = await findDamage(readChecked(services.stores, { ...blob, ...copy }));

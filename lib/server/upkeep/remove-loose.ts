@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Services } from '../context';
 import { sql } from '../database/sql';
 import { forEachAtOnce } from './batches';
@@ -5,6 +6,7 @@ import { tryCollectorLock } from './collector-lock';
 
 const BATCH = 500;
 const AT_ONCE = 4;
+const FAILURES_PER_PROBE = 8;
 
 /** Commits that the next due objects can never be claimed, and returns their keys. None while a backup runs. */
 function doom({ db }: Services, store: string, after: string): Promise<{ key: string }[]> {
@@ -21,7 +23,8 @@ function doom({ db }: Services, store: string, after: string): Promise<{ key: st
 }
 
 async function removeFrom(services: Services, name: string, signal: AbortSignal): Promise<void> {
-  const failures: unknown[] = [];
+  let failures = 0;
+  let firstFailure: unknown;
   for (let after = ''; !signal.aborted;) {
     const doomed = await doom(services, name, after);
     if (doomed.length === 0) break;
@@ -30,11 +33,15 @@ async function removeFrom(services: Services, name: string, signal: AbortSignal)
     try {
       await forEachAtOnce(doomed, AT_ONCE, async ({ key }) => {
         if (signal.aborted) return;
-        await store.remove(key).then(
-          () => removed.push(key),
-          // One stubborn object must not hold up the rest, but a store that is away is not asked for each.
-          (error: unknown) => failures.push(error) > AT_ONCE * 2 && Promise.reject(error),
-        );
+        try {
+          await store.remove(key);
+          removed.push(key);
+        } catch (error) {
+          firstFailure ??= error;
+          // No number of stubborn objects may hold up the rest, but a store that is away is not asked for
+          // each. Only such a store also fails a question about a key that nobody has.
+          if (++failures % FAILURES_PER_PROBE === 0) await store.size(randomUUID());
+        }
       });
     } finally {
       await services.db.query(
@@ -43,7 +50,12 @@ async function removeFrom(services: Services, name: string, signal: AbortSignal)
     }
     after = doomed.at(-1)!.key;
   }
-  if (failures.length > 0) throw failures[0];
+  if (failures === 0) return;
+  services.log.warn(
+    { store: name, count: failures },
+    'unused objects could not be removed, and are tried again later',
+  );
+  throw firstFailure;
 }
 
 /** Removes the bytes that are due from every store. If one store fails, the others are still served. */

@@ -27,6 +27,7 @@ function writeFile(context: Context, upload: UploadRecord, metadata: UploadMetad
       bytes: readParts(context, upload.id, upload.received),
       filename: filename ?? undefined,
       declaredType: filetype ?? undefined,
+      leastSize: upload.received,
       earlyFields: fields,
       fields: async () => fields,
     }),

@@ -55,7 +55,7 @@ export async function appendParts(
 
   while (ahead) {
     const start = received;
-    const key = await writeLoose(services, store, nextPart());
+    const key = await writeLoose(services, store, nextPart(), PART_BYTES);
     try {
       await claimPart(services, id, { start, size: received - start, store: store.name, key });
     } catch (error) {
