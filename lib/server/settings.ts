@@ -117,6 +117,11 @@ export const settingGroups = {
     OIDC_CLIENT_ID: z.string().optional().describe('The client id at the provider.'),
     OIDC_CLIENT_SECRET: z.string().optional().describe('The client secret at the provider.'),
     OIDC_NAME: z.string().default('single sign-on').describe('What the sign-in button calls the provider.'),
+    OIDC_TRUST_EMAIL: oneOf(['verified', 'domain-verified', 'always'])
+      .default('verified')
+      .describe(
+        'Which addresses from the provider may claim an account. Read [the risks](access.md#which-addresses-are-trusted) first.',
+      ),
     OIDC_NEW_USER_ROLE: oneOf(['none', ...ROLES])
       .default('none')
       .describe('The role of people who sign on without an account; `none` turns them away.'),

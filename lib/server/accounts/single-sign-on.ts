@@ -9,7 +9,7 @@ import { takeAdvisoryLock } from '../database/advisory-locks';
 import { inPrismaTransaction } from '../database/prisma';
 import { recordEvent } from '../events/record-event';
 import { notFound } from '../problem';
-import { issuerOf, type Claims } from './oidc-provider';
+import { issuerOf, trustsEmail, type Claims } from './oidc-provider';
 import { recordFailedSignIn } from './sign-in';
 import { insertUser } from './users';
 
@@ -30,9 +30,8 @@ function findAccount(visit: Visit, claims: Claims, email: string | undefined): P
     const known = await prisma.user.findFirst({ where: { identities: { some: identity } } });
     if (known) return known.disabled ? { refused: 'sso_disabled' } : known;
 
-    // Amazon Cognito sends the flag as a string.
-    const isVerified = claims.email_verified === true || claims.email_verified === 'true';
-    if (!email || !isVerified) return { refused: 'sso_unverified' };
+    if (!email) return { refused: 'sso_no_email' };
+    if (!trustsEmail(visit.config, claims)) return { refused: 'sso_unverified' };
 
     const existing = await prisma.user.findUnique({
       where: { email },
