@@ -4,6 +4,7 @@ import { routeTable } from '@/lib/generated/routes';
 import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
 import { loadConfig, startedByNpx } from '@/lib/server/config';
 import { provideServices } from '@/lib/server/context';
+import { storeRecoveryDays } from '@/lib/server/files/recoverables';
 import { startJobRunner } from '@/lib/server/jobs/runner';
 import { watchProcess } from '@/lib/server/metrics/metrics';
 import { createDispatcher } from '@/lib/server/runtime/dispatch';
@@ -42,6 +43,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<never> {
   try {
     provideServices(services);
     process.on('unhandledRejection', (err) => services.log.error({ err }, 'unhandled rejection'));
+    await storeRecoveryDays(services);
     const setUpPath = await ensureFirstAdmin(services);
     server.answerWith(createDispatcher(services, routeTable, { dev, port: server.port }));
     watchProcess();

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Client, FileVersion } from '@/lib/client';
 import { chunksOf } from '@/lib/client/transport/content';
 import { randomKey } from '@/lib/client/transport/random-key';
+import { downloadName } from '@/lib/contracts/download-name';
 import { sha256Of } from './local-files';
-import { nameOf } from './output';
 import type { Task } from './transfer';
 
 const MAX_NAME_BYTES = 240;
@@ -26,7 +26,7 @@ export function localName(name: string, suffix = ''): string {
 /** Where one document goes: to `destination`, or into it if that is a folder. */
 export async function targetFor(file: FileVersion, destination = '.'): Promise<string> {
   const isFolder = /[/\\]$/.test(destination) || (await stat(destination).catch(() => null))?.isDirectory();
-  return isFolder ? path.join(destination, localName(nameOf(file))) : destination;
+  return isFolder ? path.join(destination, localName(downloadName(file))) : destination;
 }
 
 /** The version's bytes. It picks up where a broken connection left off, and throws at the end unless they are right. */
@@ -68,6 +68,7 @@ export function downloadTask(client: Client, file: FileVersion, target: string, 
     await mkdir(path.dirname(target), { recursive: true });
     try {
       await pipeline(verifiedBytes(client, file, report), createWriteStream(draft, { flags: 'wx' }));
+      await utimes(draft, new Date(), new Date(file.modified));
       await rename(draft, target);
     } finally {
       await rm(draft, { force: true });

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
 import type { Client, FileVersion } from '@/lib/client';
+import { downloadName } from '@/lib/contracts/download-name';
 import { downloadTask, localName, targetFor, verifiedBytes } from './download';
-import { nameOf, showOutcomes, type OutputOptions } from './output';
+import { showOutcomes, type OutputOptions } from './output';
 import { documentsIn, findFile, isId, readTree, segmentsOf, type Tree } from './remote';
 import { transfer, type Task } from './transfer';
 import { parallelOption, verb, withClient } from './verb';
@@ -38,7 +39,7 @@ async function folderTasks(
     below.push(await folderTasks(client, tree, id, claim(name, id), force));
   const files = (await documentsIn(client, folderId)).sort((a, b) => a.documentId - b.documentId);
   return files
-    .map((file) => downloadTask(client, file, claim(nameOf(file), file.documentId), force))
+    .map((file) => downloadTask(client, file, claim(downloadName(file), file.documentId), force))
     .concat(below.flat());
 }
 

@@ -10,7 +10,7 @@ export function register(program: Command): void {
     .option('--exclude <name>', 'leave out names like this one, with * and ?; repeatable', repeated)
     .option('--tag <tag>', 'tag the new documents; repeatable', repeated)
     .option('-m, --label <text>', 'label the new versions')
-    .option('--keep-dates', "date new documents by their files' last change")
+    .option('--keep-dates', "date new documents and versions by their files' last change")
     .option('--force', 'send an old copy even though someone has changed the document since')
     .addOption(parallelOption())
     .action((paths: string[], options: PutOptions & OutputOptions) =>

@@ -1,4 +1,5 @@
 import type { Client, FileVersion } from '@/lib/client';
+import { downloadName } from '@/lib/contracts/download-name';
 import { scan, sha256Of, type LocalFile } from './local-files';
 import type { Outcome } from './output';
 import { documentsIn, nameKey, readTree, segmentsOf } from './remote';
@@ -28,6 +29,14 @@ function byName<Item extends { name: string | null }>(
   return groups;
 }
 
+/** So that a file which got an extension from `get` goes back to its own document. */
+function underDownloadNames(heads: FileVersion[]): FileVersion[] {
+  const taken = new Set(heads.map(({ name }) => nameKey(name ?? '')));
+  return heads
+    .map((head) => ({ ...head, name: downloadName(head) }))
+    .filter(({ name }) => !taken.has(nameKey(name)));
+}
+
 const folderKey = (file: LocalFile) => `${file.folders.map(nameKey).join('/')}/`;
 
 /** Sends what is new as documents and what differs as versions. The server's hashes decide, so it keeps no state. */
@@ -38,12 +47,13 @@ export async function put(client: Client, paths: string[], options: PutOptions):
   const destination = segmentsOf(options.to);
   await tree.ensure(destination);
 
+  const keptDate = (local: LocalFile) => (options.keepDates ? local.modified : null);
   const listings = new Map<number, Promise<Map<string, FileVersion[]>>>();
   function listingOf(folderId: number) {
     if (!listings.has(folderId))
       listings.set(
         folderId,
-        documentsIn(client, folderId).then((heads) => byName(heads)),
+        documentsIn(client, folderId).then((heads) => byName([...heads, ...underDownloadNames(heads)])),
       );
     return listings.get(folderId)!;
   }
@@ -63,16 +73,22 @@ export async function put(client: Client, paths: string[], options: PutOptions):
       );
 
     // An old copy that nobody has touched must not bury newer work. Going back on one's own takes a fresh file.
-    const isOwnReversal = head.modifiedBy === me.email && local.modified > new Date(head.modified);
+    const isOwnReversal =
+      head.modifiedBy === me.email &&
+      local.modified > new Date(Math.max(Date.parse(head.modified), Date.parse(head.created)));
     if (!options.force && !isOwnReversal) {
       const old = (await client.listVersions(head.id)).findLast((version) => version.sha256 === sha256);
       const reason = `It is version ${old?.version}, and ${head.modifiedBy} has changed the document since. --force sends it all the same.`;
       if (old) return { status: 'skipped', reason, file: head };
     }
-    const version = { label: options.label, keepLock: head.lockOwner === me.email };
+    const version = {
+      label: options.label,
+      keepLock: head.lockOwner === me.email,
+      lastModified: keptDate(local),
+    };
     return {
       status: 'versioned',
-      file: await client.checkIn(head.id, local, version, { ifMatch: head.revision, onProgress }),
+      file: await client.checkIn(head.id, local, version, { ifMatch: head, onProgress }),
     };
   }
 
@@ -92,7 +108,8 @@ export async function put(client: Client, paths: string[], options: PutOptions):
       folderId: folderId || null,
       tags: options.tag,
       label: options.label,
-      created: options.keepDates ? local.modified : null,
+      created: keptDate(local),
+      lastModified: keptDate(local),
     };
     return {
       status: 'created',

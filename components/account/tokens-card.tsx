@@ -7,14 +7,16 @@ import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Checkbox } from '@/components/ui/input';
 import { LocalTime } from '@/components/ui/local-time';
 import { EmptyState } from '@/components/ui/states';
 import { useRevokeToken, useTokens } from '@/lib/client/hooks/tokens';
 import type { Token } from '@/lib/contracts/accounts';
+import { plural } from '@/lib/contracts/format';
 import { NewTokenDialog } from './new-token-dialog';
 
 function TokenRow({ token, onRevoke }: { token: Token; onRevoke: () => void }) {
-  const { name, scope, created, lastUsedAt, expiresAt } = token;
+  const { name, scope, created, lastUsedAt, expiresAt, madeWith } = token;
   const [now] = useState(Date.now);
   const hasExpired = expiresAt !== null && Date.parse(expiresAt) <= now;
   return (
@@ -31,6 +33,11 @@ function TokenRow({ token, onRevoke }: { token: Token; onRevoke: () => void }) {
           {expiresAt ? 'Valid until ' : 'Does not expire'}
           {expiresAt && <LocalTime value={expiresAt} format="date" />}
         </p>
+        {madeWith && (
+          <p className="text-muted mt-0.5 text-[13px] wrap-anywhere">
+            Made with the token “<bdi>{madeWith.name}</bdi>”{madeWith.revoked && ', which has been revoked'}
+          </p>
+        )}
       </div>
       <Button size="sm" aria-label={`Revoke ${name}`} onClick={onRevoke}>
         Revoke
@@ -39,9 +46,39 @@ function TokenRow({ token, onRevoke }: { token: Token; onRevoke: () => void }) {
   );
 }
 
+function RevokeDialog({ token, onClose }: { token: Token; onClose: () => void }) {
+  const revoke = useRevokeToken();
+  const [descendants, setDescendants] = useState(false);
+  return (
+    <ConfirmDialog
+      open
+      onOpenChange={onClose}
+      danger
+      title={`Revoke “${token.name}”?`}
+      description="Programs that use this token are refused from their next request."
+      confirmLabel="Revoke"
+      onConfirm={() => revoke.mutateAsync({ id: token.id, descendants })}
+    >
+      {token.descendants > 0 && (
+        <label className="flex items-start gap-2.5">
+          <Checkbox
+            className="mt-0.5 shrink-0"
+            checked={descendants}
+            onChange={(event) => setDescendants(event.target.checked)}
+          />
+          <span>
+            Also revoke the {plural(token.descendants, 'token')} made with it.
+            <span className="text-muted block text-[13px]">Choose this if someone else may have had it.</span>
+          </span>
+        </label>
+      )}
+    </ConfirmDialog>
+  );
+}
+
 export function TokensCard({ rendered }: { rendered: { items: Token[] } }) {
   const tokens = useTokens(rendered).data.items;
-  const revoke = useRevokeToken();
+
   const [creating, setCreating] = useState(false);
   const [revoking, setRevoking] = useState<Token | null>(null);
 
@@ -78,17 +115,7 @@ export function TokensCard({ rendered }: { rendered: { items: Token[] } }) {
         </ul>
       )}
       {creating && <NewTokenDialog open onOpenChange={setCreating} />}
-      {revoking && (
-        <ConfirmDialog
-          open
-          onOpenChange={() => setRevoking(null)}
-          danger
-          title={`Revoke “${revoking.name}”?`}
-          description="Programs that use this token are refused from their next request."
-          confirmLabel="Revoke"
-          onConfirm={() => revoke.mutateAsync(revoking.id)}
-        />
-      )}
+      {revoking && <RevokeDialog token={revoking} onClose={() => setRevoking(null)} />}
     </Card>
   );
 }

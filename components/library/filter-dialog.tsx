@@ -5,12 +5,13 @@ import { Field } from '@/components/ui/field';
 import { Checkbox, Input, Select } from '@/components/ui/input';
 import { useTags } from '@/lib/client/hooks/tags';
 import { LIMITS } from '@/lib/contracts/limits';
+import { hasTag } from '@/lib/contracts/tags';
 import { showInLibrary, useLocation } from './library-link';
 import { libraryHref } from './location';
 
 export function FilterDialog(dialog: OpenState) {
   const location = useLocation();
-  const tags = useTags().filter(({ name }) => !location.tags.includes(name));
+  const tags = useTags().filter(({ name }) => !hasTag(location.tags, name));
 
   function apply(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();

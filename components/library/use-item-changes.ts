@@ -5,6 +5,7 @@ import { api } from '@/lib/client/browser';
 import { invalidateFolders } from '@/lib/client/hooks/keys';
 import { isApiError } from '@/lib/client/transport/api-error';
 import type { FileVersion, UpdateFile } from '@/lib/contracts/files';
+import { hasTag } from '@/lib/contracts/tags';
 import { runBulk } from './bulk';
 import { describeItems, isFile, parentOf, type Item } from './items';
 
@@ -27,11 +28,13 @@ export async function updateHead(file: FileVersion, change: (head: FileVersion) 
 const moveOne = (item: Item, folderId: number | null) =>
   isFile(item) ? updateHead(item, () => ({ folderId })) : api.updateFolder(item.id, { parentId: folderId });
 const trashOne = (item: Item) =>
-  isFile(item) ? api.deleteFile(item.documentId, { allVersions: true }) : api.deleteFolder(item.id);
+  isFile(item)
+    ? api.deleteFile(item.documentId, { allVersions: true, ifMatch: item })
+    : api.deleteFolder(item.id);
 const restoreOne = (item: Item) =>
-  isFile(item) ? api.restoreDocument(item.documentId) : api.restoreFolder(item.id);
+  isFile(item) ? api.restoreDocument(item.documentId, { ifMatch: item }) : api.restoreFolder(item.id);
 const purgeOne = (item: Item) =>
-  isFile(item) ? api.purgeDocument(item.documentId) : api.purgeFolder(item.id);
+  isFile(item) ? api.purgeDocument(item.documentId, { ifMatch: item }) : api.purgeFolder(item.id);
 
 /** Changes to any number of documents and folders. Each resolves to the items that it worked for. */
 export function useItemChanges() {
@@ -74,7 +77,7 @@ export function useItemChanges() {
     retag: (files: FileVersion[], add: string[], remove: string[]) =>
       change(files, { doing: 'Tagging', done: 'updated' }, (file) =>
         updateHead(file, ({ tags }) => ({
-          tags: [...new Set([...tags, ...add])].filter((tag) => !remove.includes(tag)),
+          tags: [...tags, ...add.filter((tag) => !hasTag(tags, tag))].filter((tag) => !hasTag(remove, tag)),
         })),
       ),
   };

@@ -90,6 +90,11 @@ export function TrashTable({ items, selected, onSelect, onRestore, onPurge }: Tr
                     </Link>
                   )}
                 </div>
+                {item.purgedBy && (
+                  <p className="text-muted pl-7 text-xs wrap-anywhere">
+                    {item.purgedBy} emptied this from the trash. Only managers still see it.
+                  </p>
+                )}
                 <p className="text-muted truncate pl-7 text-xs md:hidden">
                   Until <LocalTime value={item.purgeAt} format="date" />
                 </p>

@@ -170,13 +170,19 @@ test('a reader is told once when it loses or gains sight of a folder', async () 
 
 test('a made-up cursor is refused, and so is one from a history that this database does not have', async () => {
   expect((await admin.get('/api/events?after=nonsense')).body.code).toBe('invalid_request');
-  const [position, stamp, ...rest] = JSON.parse(Buffer.from(await now(), 'base64url').toString());
+  // In the plain form that format 1 gave out, which is still accepted.
+  const plain = (place) => Buffer.from(JSON.stringify([...place, 0, ''])).toString('base64url');
+  await now();
+  const [{ position, at }] = await app.sql(
+    'SELECT position, at FROM feed_entries JOIN events ON id = event_id ORDER BY 1 DESC LIMIT 1',
+  );
+  const stamp = at.getTime();
+  expect((await admin.get(`/api/events?after=${plain([position, stamp])}`)).status).toBe(200);
   for (const foreign of [
     [position + 1000, stamp],
     [position, stamp + 1],
   ]) {
-    const cursor = Buffer.from(JSON.stringify([...foreign, ...rest])).toString('base64url');
-    expect((await admin.get(`/api/events?after=${cursor}`)).body.code).toBe('conflict');
+    expect((await admin.get(`/api/events?after=${plain(foreign)}`)).body.code).toBe('conflict');
   }
   expect((await app.anonymous.get('/api/events')).status).toBe(401);
 });

@@ -45,7 +45,9 @@ export function accountsApi(transport: Transport) {
         headers: credentials && basicAuthorization(credentials),
       }),
 
-    revokeToken: (id: number, options?: CallOptions) => transport.json('DELETE', `/tokens/${id}`, options),
+    /** With `descendants`, also the tokens that were made with it. */
+    revokeToken: (id: number, { descendants, ...options }: CallOptions & { descendants?: boolean } = {}) =>
+      transport.json('DELETE', `/tokens/${id}`, { ...options, query: { descendants } }),
 
     listUsers: (options?: CallOptions) => transport.json<{ items: User[] }>('GET', '/users', options),
 

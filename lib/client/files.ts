@@ -1,6 +1,13 @@
 import type { CreateFile, FileListQuery, FileVersion, TagCount, UpdateFile } from '@/lib/contracts/files';
 import type { Page } from '@/lib/contracts/primitives';
-import { readJson, type CallOptions, type OnceOptions, type Transport, type WriteOptions } from './transport';
+import {
+  namingHead,
+  readJson,
+  type CallOptions,
+  type OnceOptions,
+  type Transport,
+  type WriteOptions,
+} from './transport';
 import type { Content, OnProgress } from './transport/content';
 import { iterate, type PageOptions } from './transport/pages';
 
@@ -9,7 +16,8 @@ type Repeatable = 'search' | 'sort' | 'tag' | 'property';
 export type FileQuery = Omit<FileListQuery, Repeatable | 'cursor'> &
   Partial<Record<Repeatable, string | string[]>> &
   PageOptions;
-export type NewFile = Omit<CreateFile, 'created'> & { created?: Date | string | number | null };
+export type NewFile = Omit<CreateFile, 'created' | 'lastModified'> &
+  Partial<Record<'created' | 'lastModified', Date | string | number | null>>;
 
 export interface FilePage extends Page<FileVersion> {
   /** With `count: true`. */
@@ -71,8 +79,16 @@ export function filesApi(transport: Transport) {
       transport.json<FileVersion>('PUT', `/file/${id}`, { ...options, json: changes }),
 
     /** Deletes the head. With `allVersions`, or for an only version, the document goes to the trash. */
-    deleteFile: (id: number, { allVersions, ...options }: WriteOptions & { allVersions?: boolean } = {}) =>
-      transport.json('DELETE', `/file/${id}`, { ...options, query: { allVersions } }),
+    async deleteFile(
+      id: number,
+      { allVersions, ...options }: WriteOptions & { allVersions?: boolean } = {},
+    ): Promise<void> {
+      await transport.json('DELETE', `/file/${id}`, {
+        ...namingHead(transport, id, options),
+        query: { allVersions },
+      });
+      if (!allVersions) transport.heads.forget(id);
+    },
 
     /** One page of the newest version of each document. */
     listLatest: page('/file/findAllVersionsLatest'),

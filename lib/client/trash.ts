@@ -2,7 +2,7 @@ import type { FileVersion } from '@/lib/contracts/files';
 import type { Folder } from '@/lib/contracts/folders';
 import type { Page } from '@/lib/contracts/primitives';
 import type { TrashedFile, TrashedFolder } from '@/lib/contracts/trash';
-import type { CallOptions, Transport } from './transport';
+import { namingHead, type CallOptions, type Transport, type WriteOptions } from './transport';
 import { iterate, type PageOptions } from './transport/pages';
 
 export interface TrashFilter {
@@ -19,11 +19,15 @@ export function trashApi(transport: Transport) {
     iterateTrash: (filter?: TrashFilter, options?: CallOptions) =>
       iterate((cursor) => listTrash({ ...filter, cursor }, options)),
 
-    restoreDocument: (documentId: number, options?: CallOptions) =>
-      transport.json<FileVersion>('POST', `/trash/${documentId}/restore`, options),
+    restoreDocument: (documentId: number, options?: WriteOptions) =>
+      transport.json<FileVersion>(
+        'POST',
+        `/trash/${documentId}/restore`,
+        namingHead(transport, documentId, options),
+      ),
 
-    purgeDocument: (documentId: number, options?: CallOptions) =>
-      transport.json('DELETE', `/trash/${documentId}`, options),
+    purgeDocument: (documentId: number, options?: WriteOptions) =>
+      transport.json('DELETE', `/trash/${documentId}`, namingHead(transport, documentId, options)),
 
     listTrashedFolders: (options?: CallOptions) =>
       transport.json<{ items: TrashedFolder[] }>('GET', '/trash/folders', options),

@@ -2,7 +2,7 @@ import type { Activity } from '@/lib/contracts/events';
 import type { CheckIn, FileVersion, NewVersion } from '@/lib/contracts/files';
 import type { Page } from '@/lib/contracts/primitives';
 import { uploadCall, type UploadOptions } from './files';
-import type { CallOptions, Method, OnceOptions, Transport } from './transport';
+import { namingHead, type CallOptions, type Method, type OnceOptions, type Transport } from './transport';
 import type { Content } from './transport/content';
 import { iterate, type PageOptions } from './transport/pages';
 
@@ -36,11 +36,11 @@ export function versionsApi(transport: Transport) {
 
     /** A new head with this version's content and metadata. */
     restoreVersion: (id: number, version: NewVersion = {}, options?: OnceOptions) =>
-      append('POST', `/file/${id}/restore`, version, options),
+      append('POST', `/file/${id}/restore`, version, namingHead(transport, id, options, version)),
 
     /** A new head with the bytes that an event replaced. */
     recoverContent: (id: number, version: NewVersion & { eventId: number }, options?: OnceOptions) =>
-      append('POST', `/file/${id}/recover`, version, options),
+      append('POST', `/file/${id}/recover`, version, namingHead(transport, id, options, version)),
 
     listActivity,
     iterateActivity: (id: number, options?: CallOptions) =>

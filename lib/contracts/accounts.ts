@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from './limits';
-import { dateInput, text, timestamp, title } from './primitives';
+import { dateInput, flag, text, timestamp, title } from './primitives';
 
 export const ROLES = ['admin', 'editor', 'viewer'] as const;
 export type Role = (typeof ROLES)[number];
@@ -67,6 +67,13 @@ export const tokenSchema = z
     created: timestamp,
     expiresAt: timestamp.nullable(),
     lastUsedAt: timestamp.nullable(),
+    madeWith: z
+      .object({ id: z.int(), name: z.string(), revoked: z.boolean() })
+      .nullable()
+      .describe('The token that made this one. Null if a person made it, with a password or in the portal.'),
+    descendants: z
+      .int()
+      .describe('How many tokens that are not revoked were made with it, or with those in turn.'),
   })
   .meta({ id: 'Token' });
 
@@ -76,6 +83,12 @@ export const createTokenSchema = z.object({
   name: title(LIMITS.nameLength),
   scope: scope.nullish().describe('By default, all that the user may do.'),
   expiresAt: dateInput.nullish(),
+});
+
+export const revokeTokenQuery = z.object({
+  descendants: flag
+    .optional()
+    .describe('Also revoke the tokens that were made with it, and those that they made.'),
 });
 
 export type Me = z.infer<typeof meSchema>;

@@ -77,7 +77,9 @@ const expectedRevision = {
 };
 
 export const expectedRevisionSchema = z.object(expectedRevision);
-export const createFileSchema = z.object({ ...details, created: orBlank(dateInput) });
+const lastModified = orBlank(dateInput).describe("The file's own last change, to keep as `modified`.");
+
+export const createFileSchema = z.object({ ...details, created: orBlank(dateInput), lastModified });
 export const updateFileSchema = z.object({ ...details, ...expectedRevision });
 
 export const newVersionSchema = z.object({
@@ -89,7 +91,7 @@ export const newVersionSchema = z.object({
   ...expectedRevision,
 });
 
-export const checkInSchema = newVersionSchema.extend({ keepLock: flag.nullish() });
+export const checkInSchema = newVersionSchema.extend({ keepLock: flag.nullish(), lastModified });
 export const recoverSchema = newVersionSchema.extend({ eventId: wholeNumber(1, Number.MAX_SAFE_INTEGER) });
 
 export const lockQuery = z.object({

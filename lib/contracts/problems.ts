@@ -43,7 +43,7 @@ export const problemSchema = z
     code: z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]),
     detail: z.string(),
     message: z.string().describe('The same text as `detail`.'),
-    headId: z.int().optional().describe('With `not_head`.'),
+    headId: z.int().optional().describe('With `not_head` and `precondition_failed`.'),
     lockOwner: z.string().optional().describe('With `locked`.'),
     lockExpiresAt: z.string().nullable().optional().describe('With `locked`.'),
     revision: z.int().optional().describe('The current revision, with `stale_revision`.'),

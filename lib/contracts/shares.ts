@@ -23,7 +23,7 @@ export const createdShareSchema = shareSchema.extend({
 });
 
 export const createShareSchema = z.object({
-  pinned: z.boolean().default(false).describe('Always give this version, not the newest.'),
+  pinned: z.boolean().default(false).describe('Always give the bytes that this version has now.'),
   expiresAt: dateInput.nullish(),
   password: password.nullish(),
 });
@@ -39,7 +39,7 @@ export const sharedFileSchema = z
       .string()
       .nullable()
       .describe(
-        'A path that gives this very version for 12 hours, without the password. Null without content.',
+        'A path that gives these very bytes for 12 hours, without the password. Null without content.',
       ),
   })
   .meta({ id: 'SharedFile', description: 'All that a link tells its visitor.' });

@@ -7,6 +7,10 @@ import { id, pageQuery, timestamp, wholeNumber } from './primitives';
 const trashing = {
   trashedAt: timestamp,
   trashedBy: z.string(),
+  purgedBy: z
+    .string()
+    .nullable()
+    .describe('Who purged it without being its manager or only author. Only managers see such an entry.'),
   purgeAt: timestamp.describe('When it leaves the trash for good, unless it is retained.'),
   canRestore: z.boolean(),
   canPurge: z.boolean(),

@@ -4,6 +4,7 @@ import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { useTags } from '@/lib/client/hooks/tags';
 import { LIMITS } from '@/lib/contracts/limits';
+import { hasTag } from '@/lib/contracts/tags';
 
 export function TagEditor({ tags, onChange }: { tags: string[]; onChange: (tags: string[]) => void }) {
   const suggestions = useId();
@@ -12,7 +13,7 @@ export function TagEditor({ tags, onChange }: { tags: string[]; onChange: (tags:
 
   function add() {
     const tag = typed.trim().normalize();
-    if (tag && !tags.includes(tag)) onChange([...tags, tag]);
+    if (tag && !hasTag(tags, tag)) onChange([...tags, tag]);
     setTyped('');
   }
   function onKeyDown(event: KeyboardEvent) {

@@ -1,9 +1,11 @@
 import { useRouter } from 'next/navigation';
+import { useState } from 'react';
 import { toast } from 'sonner';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import type { OpenState } from '@/components/ui/dialog';
 import { api } from '@/lib/client/browser';
 import { useDocumentChange } from '@/lib/client/hooks/document';
+import type { WriteOptions } from '@/lib/client/transport';
 import type { FileVersion } from '@/lib/contracts/files';
 import { useOpenDocument } from '../document-context';
 import { documentHref } from '../paths';
@@ -11,9 +13,11 @@ import { documentHref } from '../paths';
 type VersionDialogProps = OpenState & { version: FileVersion };
 
 /** Makes a new head, and shows it. */
-function useNewHead(append: () => Promise<FileVersion>) {
+function useNewHead(append: (expected: WriteOptions) => Promise<FileVersion>) {
   const { head, shown } = useOpenDocument();
-  const { mutateAsync } = useDocumentChange(append);
+  // The page follows changes, but the user decided on the head that it had when they were asked.
+  const [asked] = useState(head);
+  const { mutateAsync } = useDocumentChange(() => append({ ifMatch: asked }));
   const router = useRouter();
   return async () => {
     const made = await mutateAsync();
@@ -29,7 +33,7 @@ export function RestoreDialog({ version, ...state }: VersionDialogProps) {
       title={`Restore version ${version.version}?`}
       description="Its content, name and summary become a new, current version. Every other version is kept."
       confirmLabel="Restore"
-      onConfirm={useNewHead(() => api.restoreVersion(version.id))}
+      onConfirm={useNewHead((expected) => api.restoreVersion(version.id, {}, expected))}
     />
   );
 }
@@ -42,14 +46,14 @@ export function RecoverDialog({ eventId, ...state }: OpenState & { eventId: numb
       title="Recover the replaced content?"
       description="It becomes a new, current version. Every other version is kept."
       confirmLabel="Recover"
-      onConfirm={useNewHead(() => api.recoverContent(head.id, { eventId }))}
+      onConfirm={useNewHead((expected) => api.recoverContent(head.id, { eventId }, expected))}
     />
   );
 }
 
 export function DeleteVersionDialog({ version, ...state }: VersionDialogProps) {
   const { versions } = useOpenDocument();
-  const remove = useDocumentChange(() => api.deleteFile(version.id));
+  const remove = useDocumentChange(() => api.deleteFile(version.id, { ifMatch: version }));
   const previous = versions.find(({ id }) => id === version.ancestorId);
   return (
     <ConfirmDialog

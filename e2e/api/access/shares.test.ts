@@ -188,10 +188,10 @@ describe('a link dies, and stays dead when the cause is undone', () => {
     expect((await ok(admin.get(`/api/file/${file.id}/shares`))).items).toEqual([]);
   });
 
-  test('with the deletion of the version that it is pinned to', async () => {
+  test('with the deletion of the version that it was made on', async () => {
     const head = await checkIn(await newFile(null, 'A'), 'B');
     const [pinned, following] = [await share(head, { pinned: true }), await share(head)];
     await ok(admin.delete(`/api/file/${head.id}`));
-    expect([(await download(pinned)).status, await ok(download(following))]).toEqual([404, 'A']);
+    expect([(await download(pinned)).status, (await download(following)).status]).toEqual([404, 404]);
   });
 });

@@ -14,4 +14,7 @@ export function useTokens(initialData: { items: Token[] }) {
 }
 
 export const useCreateToken = () => useChange(keys.tokens, (token: NewToken) => api.createToken(token));
-export const useRevokeToken = () => useChange(keys.tokens, (id: number) => api.revokeToken(id));
+export const useRevokeToken = () =>
+  useChange(keys.tokens, ({ id, descendants }: { id: number; descendants: boolean }) =>
+    api.revokeToken(id, { descendants }),
+  );

@@ -1,8 +1,10 @@
+import { headTag } from '@/lib/contracts/head-tag';
 import { ApiError, errorOf, isApiError, networkError } from './api-error';
 import type { OnProgress } from './content';
 import { formOf, type Upload } from './form';
 import { randomKey } from './random-key';
 import { pause, retryDelay, type RetryPolicy } from './retry';
+import { createSeenHeads, type Head } from './seen-heads';
 import { sendForm } from './send-form';
 
 export interface ClientOptions {
@@ -20,8 +22,8 @@ export interface CallOptions {
 }
 
 export interface WriteOptions extends CallOptions {
-  /** A revision or a SHA-256. The write is refused unless the head still has it. */
-  ifMatch?: number | string;
+  /** The File that you read, its revision or its SHA-256. The write is refused unless the head still matches. */
+  ifMatch?: number | string | Head;
 }
 
 export interface OnceOptions extends WriteOptions {
@@ -49,6 +51,7 @@ export interface Transport {
   /** Ends in `/api`. */
   readonly baseUrl: string;
   readonly token?: string;
+  readonly heads: ReturnType<typeof createSeenHeads>;
   url(path: string, query?: object): string;
   /** The parsed answer; undefined for a 204. */
   json<Result = void>(method: Method, path: string, call?: Call): Promise<Result>;
@@ -74,10 +77,22 @@ function headersOf(call: Call, token: string | undefined): Record<string, string
   return {
     ...(token && { authorization: `Bearer ${token.trim()}` }),
     ...(call.json !== undefined && { 'content-type': 'application/json' }),
-    ...(call.ifMatch !== undefined && { 'if-match': `"${call.ifMatch}"` }),
+    ...(call.ifMatch !== undefined && {
+      'if-match': `"${typeof call.ifMatch === 'object' ? headTag(call.ifMatch) : call.ifMatch}"`,
+    }),
     ...(call.idempotent && { 'idempotency-key': call.idempotencyKey ?? randomKey() }),
     ...call.headers,
   };
+}
+
+/** For a write that takes any version's id: turns an expected revision into the head that it was read from. */
+export function namingHead<Options extends WriteOptions>(
+  { heads }: Transport,
+  id: number,
+  options: Options | undefined,
+  { revision, versiono }: { revision?: number | null; versiono?: number | null } = {},
+) {
+  return { ...options, ifMatch: heads.at(id, options?.ifMatch ?? revision ?? versiono) ?? options?.ifMatch };
 }
 
 const broken = (error: unknown) => Promise.reject(networkError(error));
@@ -96,6 +111,8 @@ export function createTransport(options: ClientOptions): Transport {
   const baseUrl = `${options.baseUrl.trim().replace(/(?<!\/)(\/api)?\/*$/, '')}/api`;
   const url: Transport['url'] = (path, query) => baseUrl + path + queryString(query);
 
+  const heads = createSeenHeads();
+
   const send: Transport['send'] = async (method, path, call, read) => {
     const target = url(path, call.query);
     const outgoing = { method, headers: headersOf(call, options.token), signal: call.signal };
@@ -111,7 +128,9 @@ export function createTransport(options: ClientOptions): Transport {
           ? sendForm(target, outgoing, form, call.onProgress)
           : fetch(target, { ...outgoing, body }).catch(broken));
         if (!response.ok) throw await errorOf(response);
-        return await read(response);
+        const answer = await read(response);
+        heads.note(answer);
+        return answer;
       } catch (error) {
         call.signal?.throwIfAborted();
         if (!isApiError(error)) throw error;
@@ -126,6 +145,7 @@ export function createTransport(options: ClientOptions): Transport {
   return {
     baseUrl,
     token: options.token,
+    heads,
     url,
     send,
     json: <Result>(method: Method, path: string, call: Call = {}) =>

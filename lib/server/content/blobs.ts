@@ -57,12 +57,3 @@ export async function repointBlob(
     SELECT ${blob.store}, ${blob.key}, clock_timestamp() + interval '1 hour' FROM moved RETURNING 1`);
   return moved.length > 0;
 }
-
-/** Whether the stored copy looks whole. Only `verify` reads it all. */
-export async function isIntact(services: Services, blob: Blob): Promise<boolean> {
-  try {
-    return !blob.damaged && (await services.stores.named(blob.store).size(blob.key)) === blob.size;
-  } catch {
-    return false;
-  }
-}

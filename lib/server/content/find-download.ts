@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { extension } from 'mime-types';
+import { downloadName } from '@/lib/contracts/download-name';
 import type { ByteRange } from '@/storage/content-store';
 import { canSee, type Principal } from '../access/visibility';
 import type { Services } from '../context';
@@ -17,8 +17,10 @@ export interface Download {
   open(range?: ByteRange): Promise<Readable>;
 }
 
-interface Row {
+/** Stored bytes, and what they are the content of. Without content, `mimeType` and all after it are null. */
+export interface Source {
   documentId: number;
+  fileId: number;
   folderId: number;
   name: string | null;
   version: string;
@@ -29,34 +31,36 @@ interface Row {
   key: string;
 }
 
-/** A version's bytes, if `reader` may see them. The reader is the caller, or the maker of the link that they came by. */
-export async function findDownload(
-  context: Services & EventSource,
-  reader: Principal,
-  id: number,
-): Promise<Download> {
-  const [row] = await context.db.lookUp<Row>(sql`
-    SELECT v.document_id AS "documentId", v.folder_id AS "folderId", v.name, v.number AS version,
-      v.mime_type AS "mimeType", b.size, b.sha256, b.store, b.key
-    FROM versions v LEFT JOIN blobs b ON b.id = v.blob_id
-    WHERE v.id = ${id} AND NOT v.trashed AND ${canSee(reader, raw('v.folder_id'))}`);
-  if (!row) throw notFound('file', id);
-  const { documentId, folderId, name, version, mimeType, size, sha256 } = row;
-  if (mimeType === null)
-    throw new Problem(
-      'no_content',
-      `File ${id} has no content. Upload some with PUT /api/file/content/${id}.`,
-    );
-
+/** Null without content. */
+export function downloadOf(context: Services & EventSource, source: Source): Download | null {
+  const { documentId, fileId, folderId, name, version, mimeType, size, sha256 } = source;
+  if (mimeType === null) return null;
   return {
-    filename: name || `file-${id}.${extension(mimeType) || 'bin'}`,
+    filename: downloadName({ id: fileId, name, mimeType }),
     mimeType,
     size,
     sha256,
     async open(range) {
       const after = { version, sha256, range: range && `${range.start}-${range.end}` };
-      await recordDownload(context.db, context, { documentId, fileId: id, folderId, subject: name, after });
-      return context.stores.named(row.store).read(row, range);
+      await recordDownload(context.db, context, { documentId, fileId, folderId, subject: name, after });
+      return context.stores.named(source.store).read(source, range);
     },
   };
+}
+
+/** A version's bytes, if `reader` may see them. */
+export async function findDownload(
+  context: Services & EventSource,
+  reader: Principal,
+  id: number,
+): Promise<Download> {
+  const [source] = await context.db.lookUp<Source>(sql`
+    SELECT v.document_id AS "documentId", v.id AS "fileId", v.folder_id AS "folderId", v.name, v.number AS version,
+      v.mime_type AS "mimeType", b.size, b.sha256, b.store, b.key
+    FROM versions v LEFT JOIN blobs b ON b.id = v.blob_id
+    WHERE v.id = ${id} AND NOT v.trashed AND ${canSee(reader, raw('v.folder_id'))}`);
+  if (!source) throw notFound('file', id);
+  const download = downloadOf(context, source);
+  if (download) return download;
+  throw new Problem('no_content', `File ${id} has no content. Upload some with PUT /api/file/content/${id}.`);
 }

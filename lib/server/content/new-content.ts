@@ -1,6 +1,7 @@
 import type { Context } from '../context';
 import { checkBeforeUpload } from '../files/change-document';
-import type { Content, OpenDocument, Target, VersionState } from '../files/open-document';
+import type { Target } from '../files/expectations';
+import type { Content, OpenDocument, VersionState } from '../files/open-document';
 import { withStagedContent, type StagedContent, type UploadOffer } from './stage-content';
 
 /** `withStagedContent` for bytes that are meant for a document. Large ones are refused unread if they will be refused. */

@@ -1,6 +1,6 @@
 import type { Context } from '../context';
 import { changeDocumentUnread } from '../files/change-document';
-import type { Target } from '../files/open-document';
+import type { Target } from '../files/expectations';
 import { describeContent, writeHead } from '../files/write-head';
 import { afterContentWrite } from '../locks/pending-changes';
 import { stateWith, withContentFor } from './new-content';
@@ -11,16 +11,18 @@ export function setContent(
   target: Target,
   offer: UploadOffer<Pick<Target, 'revision' | 'versiono'>>,
 ): Promise<void> {
-  return withContentFor(context, target, offer, (staged) =>
+  const aim = { ...target, isContent: true };
+  return withContentFor(context, aim, offer, (staged) =>
     changeDocumentUnread(
       context,
-      { ...target, ...staged.fields },
+      { ...aim, ...staged.fields },
       async (document) => {
         const { state, lock } = document;
         const next = await stateWith(document, staged);
         writeHead(document, next);
         return {
           lock: afterContentWrite(lock, state, next),
+          checksIn: !lock,
           events: [
             {
               type: 'document.content_set',

@@ -5,9 +5,10 @@ import type { Services } from '../context';
 import type { Queryable } from '../database/database';
 import type { Content } from '../files/open-document';
 import { invalid, Problem } from '../problem';
-import { claimBlob, isIntact, repointBlob, type Blob } from './blobs';
+import { claimBlob, type Blob } from './blobs';
 import { discardLoose, writeLoose } from './loose-objects';
 import { mediaTypeOf, SAMPLE_BYTES } from './media-type';
+import { replaceIfDamaged } from './replace-if-damaged';
 
 /** Bytes on their way in, however they travel. */
 export interface Upload<Fields> {
@@ -120,13 +121,8 @@ export async function withStagedContent<Fields, Result>(
         return { blobId: blob.id, mimeType, size, sha256 };
       },
     });
-    if (blob) {
-      // An upload must not be acknowledged on the strength of an earlier copy that has gone bad.
-      kept =
-        blob.key === received.key ||
-        (!(await isIntact(services, blob)) && (await repointBlob(services, blob, received)));
-      if (kept) services.nudge('read-blobs');
-    }
+    kept = blob?.key === received.key || (await replaceIfDamaged(services, received));
+    if (kept) services.nudge('read-blobs');
     return result;
   } finally {
     if (!kept) await discardLoose(services, services.stores.current, received.key);

@@ -20,6 +20,8 @@ export const ADVISORY_LOCKS = {
   feed: 0x5352_0006,
   upload: 0x5352_0007,
   reading: 0x5352_0008,
+  /** One user's tokens. */
+  tokens: 0x5352_0009,
 } as const;
 
 /** Waits for the lock, and holds it until the transaction ends. */

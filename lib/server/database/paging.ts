@@ -1,9 +1,13 @@
 import type { z } from 'zod';
 import type { Page } from '@/lib/contracts/primitives';
-import { invalid } from '../problem';
+import { invalid, Problem } from '../problem';
 
 export function encodeCursor(position: unknown): string {
   return Buffer.from(JSON.stringify(position)).toString('base64url');
+}
+
+export function unknownCursor(): Problem {
+  return invalid('The cursor is not one that this list gave out. Start again without it.');
 }
 
 /** A cursor comes from the client, so what it holds is checked like any input. */
@@ -11,7 +15,7 @@ export function decodeCursor<Schema extends z.ZodType>(cursor: string, schema: S
   try {
     return schema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
-    throw invalid('The cursor is not one that this list gave out. Start again without it.');
+    throw unknownCursor();
   }
 }
 

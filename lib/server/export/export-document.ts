@@ -1,6 +1,6 @@
 import { rm, utimes } from 'node:fs/promises';
 import path from 'node:path';
-import { extension } from 'mime-types';
+import { downloadName } from '@/lib/contracts/download-name';
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Stores } from '@/storage/content-store';
 import { createNamer } from '../archives/safe-names';
@@ -32,11 +32,6 @@ export interface Place {
 
 type Row = FileVersion & { store: string; key: string };
 
-export function fallbackName({ id, mimeType }: Pick<FileVersion, 'id' | 'mimeType'>): string {
-  const ending = mimeType && extension(mimeType);
-  return `file-${id}${ending ? `.${ending}` : ''}`;
-}
-
 /** Resolves to what is wrong with the stored bytes, in which case no file is left. */
 async function writeContent({ root, stores, observer }: Export, row: Row, name: string) {
   const file = path.join(root, name);
@@ -56,7 +51,7 @@ export async function exportDocument(job: Export, documentId: number, place: Pla
   const versions = [];
   for (const row of rows) {
     const { store, key, ...version } = row;
-    const earlier = () => `${place.history}/${nameFor(`${row.version} - ${row.name || fallbackName(row)}`)}`;
+    const earlier = () => `${place.history}/${nameFor(`${row.version} - ${downloadName(row)}`)}`;
     const name = row.sha256 === null ? null : row.successorId === null ? place.file : earlier();
     const damage = name && (await writeContent(job, row, name));
     if (damage) {

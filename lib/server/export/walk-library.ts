@@ -1,10 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { downloadName } from '@/lib/contracts/download-name';
 import { codeOf } from '@/storage/filesystem/disk';
 import { createNamer } from '../archives/safe-names';
 import { sql } from '../database/sql';
 import { rowsById } from '../upkeep/batches';
-import { fallbackName, type Export, type Place } from './export-document';
+import { type Export, type Place } from './export-document';
 
 /** Leaves room for three more names within the 4,096 bytes of a path. */
 const MAX_FOLDER_PATH_BYTES = 3200;
@@ -71,7 +72,7 @@ export async function* walkLibrary(
       WHERE d.folder_id = ${folder.id} AND d.trashed = ${trashed} AND d.id > ${after} ORDER BY d.id LIMIT 1000`),
   );
   for await (const head of heads) {
-    const name = await reserve(head.id, head.name, fallbackName(head));
+    const name = await reserve(head.id, downloadName(head), downloadName({ ...head, name: null }));
     yield [
       head.id,
       { file: `${documents}/${name}`, history: `${history}/${name}`, folders: folder.names, trashed },

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
 import type { Queryable } from '../database/database';
-import { decodeCursor, encodeCursor } from '../database/paging';
+import { decodeCursor } from '../database/paging';
+import { isSealed, type Seal } from '../database/sealed-cursors';
 import { sql } from '../database/sql';
 import { Problem } from '../problem';
 import type { Sight } from './sight';
@@ -16,17 +17,29 @@ async function stampAt(tx: Queryable, position: number): Promise<number> {
   return entry?.at.getTime() ?? -position;
 }
 
-export async function writeCursor(tx: Queryable, position: number, sight: Sight): Promise<string> {
-  return encodeCursor([position, await stampAt(tx, position), ...sight]);
+/** Sealed, because the place and the sight take in changes and folders that the reader cannot see. */
+export async function writeCursor(
+  tx: Queryable,
+  seal: Seal,
+  position: number,
+  sight: Sight,
+): Promise<string> {
+  return seal.close([position, await stampAt(tx, position), ...sight]);
 }
 
-export async function readCursor(tx: Queryable, cursor: string): Promise<{ position: number; sight: Sight }> {
-  const [position, stamp, ...sight] = decodeCursor(cursor, cursorSchema);
-  if (stamp !== (await stampAt(tx, position))) {
-    throw new Problem(
-      'conflict',
-      'The cursor is from another server, or from after the backup that this one was restored from. Start again with after=now, and list what you mirror.',
-    );
+export async function readCursor(
+  tx: Queryable,
+  seal: Seal,
+  cursor: string,
+): Promise<{ position: number; sight: Sight }> {
+  // Format 1 gave out plain cursors, and they never expire.
+  const state = isSealed(cursor) ? seal.open(cursor, cursorSchema) : decodeCursor(cursor, cursorSchema);
+  if (state) {
+    const [position, stamp, ...sight] = state;
+    if (stamp === (await stampAt(tx, position))) return { position, sight };
   }
-  return { position, sight };
+  throw new Problem(
+    'conflict',
+    'The cursor is from another server, or from after the backup that this one was restored from. Start again with after=now, and list what you mirror.',
+  );
 }

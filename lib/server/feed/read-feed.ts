@@ -1,6 +1,7 @@
 import type { Change, FeedPage, FeedQuery } from '@/lib/contracts/feed';
 import type { Actor, Context } from '../context';
 import { one, type Queryable } from '../database/database';
+import { sealFor } from '../database/sealed-cursors';
 import { raw, sql, type Sql } from '../database/sql';
 import { blankHiddenFolders } from '../events/blank-hidden-folders';
 import { EVENT_COLUMNS } from '../events/event-columns';
@@ -36,7 +37,9 @@ function hiddenNotice({ id, at, documentId }: Change): Change {
 }
 
 /** The changes after a cursor that the caller may see, in an order that never changes. */
-export async function readFeed({ db, actor }: Context, { after, limit }: FeedQuery): Promise<FeedPage> {
+export async function readFeed(context: Context, { after, limit }: FeedQuery): Promise<FeedPage> {
+  const { db, actor } = context;
+  const seal = await sealFor(context, 'feed');
   await placeArrivals(db);
   return db.transaction(async (tx) => {
     // The end, the items and what the caller sees must be of one moment.
@@ -46,7 +49,7 @@ export async function readFeed({ db, actor }: Context, { after, limit }: FeedQue
     );
     const start =
       after && after !== 'now'
-        ? await readCursor(tx, after)
+        ? await readCursor(tx, seal, after)
         : { position: after ? end : 0, sight: undefined };
     const [rows, { sight, changed }] = await Promise.all([
       readRows(tx, actor, start.position, limit + 1),
@@ -58,7 +61,7 @@ export async function readFeed({ db, actor }: Context, { after, limit }: FeedQue
       .slice(0, limit)
       .map(({ position: _, isSeen, ...change }) => (isSeen ? change : hiddenNotice(change)));
     await blankHiddenFolders(tx, items, (folderId) => seesOrSaw(actor, folderId));
-    const next = await writeCursor(tx, more ? rows[limit - 1]!.position : end, sight);
+    const next = await writeCursor(tx, seal, more ? rows[limit - 1]!.position : end, sight);
     return { items, next, more, accessChanged: changed };
   });
 }

@@ -3,8 +3,10 @@ import type { Context } from '../context';
 import { jsonb, sql, type Sql } from '../database/sql';
 import type { Transaction } from '../database/transaction';
 import { eventInsert, type NewEvent } from '../events/record-event';
+import { followHead } from '../shares/share-states';
+import type { Target } from './expectations';
 import { isRepeat, writeOnce } from './idempotency';
-import { openDocument, type Exceptions, type Lock, type OpenDocument, type Target } from './open-document';
+import { openDocument, type Exceptions, type Lock, type OpenDocument } from './open-document';
 import { keepingReplaced, type Replacement } from './recoverables';
 import { extendRetention } from './retention';
 
@@ -14,6 +16,8 @@ export interface Change {
   events: DocumentEvent[];
   /** The lock afterwards, if it is not the one before. A lock that stays is renewed. */
   lock?: Lock | null;
+  /** The head's bytes are now meant for others, so the links that follow the document give them. */
+  checksIn?: boolean;
 }
 
 interface Options extends Exceptions {
@@ -32,7 +36,8 @@ function saveLock({ tx, id, lock: before, hasLockRow }: OpenDocument, lock: Lock
       lock_ttl_seconds = ${ttl},
       lock_expires_at = clock_timestamp() + make_interval(secs => nullif(${ttl}::int, 0)),
       lock_base = ${jsonb(lock?.base)},
-      lock_base_blob_id = ${lock?.base?.content?.blobId ?? null}
+      lock_base_blob_id = ${lock?.base?.content?.blobId ?? null},
+      lock_has_draft = ${lock?.hasDraft ?? false}
     WHERE id = ${id}`);
 }
 
@@ -65,9 +70,11 @@ async function applyChange(
   const { actor } = context;
   const document = { ...(await openDocument(tx, actor, target, options)), tx, actor };
 
-  const { events, lock = document.lock } = await change(document);
-  saveLock(document, lock);
+  const { events, lock = document.lock, checksIn = false } = await change(document);
+  // The events first: the database lets a lock give up its base only once those bytes are recoverable.
   for (const event of events) tx.send(eventStatement(context, document, event));
+  saveLock(document, lock);
+  if (document.hasLinks && (checksIn || !lock)) tx.send(followHead(document.id, checksIn));
   if (document.hasRetentionPeriod) await extendRetention(tx, sql`d.id = ${document.id}`);
   return document.id;
 }

@@ -7,7 +7,7 @@ import { eventInsert } from '../events/record-event';
 import { openFolder } from '../folders/open-folder';
 import { writeOnce } from './idempotency';
 import { extendRetention } from './retention';
-import { describeState } from './write-head';
+import { describeState, modifiedValues } from './write-head';
 
 export function createFile(
   context: Context,
@@ -30,9 +30,10 @@ export function createFile(
         INSERT INTO documents (id, folder_id, tags, properties)
         VALUES (${id}, ${folderId}, ${tags}, ${jsonb(properties)}) RETURNING id, folder_id)
       INSERT INTO versions (id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
-        created, modified, created_by_id, modified_by_id)
+        created, modified, stored_at, created_by_id, modified_by_id)
       SELECT id, id, folder_id, '1.0', ${label}, ${name}, ${summary}, ${content?.blobId ?? null}, ${content?.mimeType ?? null},
-        ${content?.size ?? null}, coalesce(${created?.toISOString() ?? null}, statement_timestamp()), statement_timestamp(), ${actor.id}, ${actor.id}
+        ${content?.size ?? null}, coalesce(${created?.toISOString() ?? null}, statement_timestamp()),
+        ${modifiedValues(input.lastModified)}, ${actor.id}, ${actor.id}
       FROM document`);
 
     const after = { version: '1.0', ...describeState({ name, summary, content }), tags, properties };

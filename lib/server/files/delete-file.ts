@@ -2,8 +2,10 @@ import type { Context } from '../context';
 import { one } from '../database/database';
 import { sql } from '../database/sql';
 import { withBase } from '../locks/pending-changes';
+import { endSharesOfHead } from '../shares/end-shares';
 import { changeDocumentUnread, type Change } from './change-document';
-import { STATE, type OpenDocument, type Target, type VersionState } from './open-document';
+import type { Target } from './expectations';
+import { STATE, type OpenDocument, type VersionState } from './open-document';
 import { refuseIfRetained } from './retention';
 import { describeState } from './write-head';
 
@@ -14,7 +16,8 @@ async function moveToTrash({ tx, id, actor }: OpenDocument): Promise<Change> {
   return { lock: null, events: [{ type: 'document.trashed' }] };
 }
 
-async function deleteHead({ tx, head, state, lock }: OpenDocument): Promise<Change> {
+async function deleteHead(context: Context, { tx, id, head, state, lock }: OpenDocument): Promise<Change> {
+  await endSharesOfHead(tx, context, id, head.id);
   await tx.query(sql`DELETE FROM versions WHERE id = ${head.id}`);
   const ancestor = await one(
     tx.query<{ state: VersionState; modified: string; modifiedById: number }>(sql`
@@ -45,7 +48,9 @@ export async function deleteFile(
     target,
     async (document) => {
       await refuseIfRetained(document.tx, sql`d.id = ${document.id}`);
-      return allVersions || document.head.ancestorId === null ? moveToTrash(document) : deleteHead(document);
+      return allVersions || document.head.ancestorId === null
+        ? moveToTrash(document)
+        : deleteHead(context, document);
     },
     { anyVersion: allVersions },
   );

@@ -19,7 +19,7 @@ async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
 /** The first answer, unless the caller has since lost sight of the document. */
 async function replay(tx: Queryable, { actor }: Context, result: FileVersion): Promise<FileVersion> {
   const seen = await tx.query(
-    sql`SELECT FROM documents d WHERE d.id = ${result.documentId} AND ${canSee(actor, raw('d.folder_id'))}`,
+    sql`SELECT FROM documents d WHERE d.id = ${result.documentId} AND d.purged_by_id IS NULL AND ${canSee(actor, raw('d.folder_id'))}`,
   );
   if (seen.length > 0) return result;
   throw new Problem(

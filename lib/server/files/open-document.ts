@@ -4,16 +4,8 @@ import type { Queryable } from '../database/database';
 import { isoTime, raw, sql } from '../database/sql';
 import type { Transaction } from '../database/transaction';
 import { notFound, Problem } from '../problem';
+import { checkExpectations, type Target } from './expectations';
 import { IS_LOCKED } from './file-columns';
-
-/** The version that a write is aimed at, and what the caller believes about it. */
-export interface Target {
-  id: number;
-  /** Revisions or SHA-256s, of which one must be current; `*` always is. */
-  ifMatch?: string[];
-  revision?: number | null;
-  versiono?: number | null;
-}
 
 export interface Content {
   blobId: number;
@@ -43,6 +35,8 @@ export interface Lock {
   ttlSeconds: number;
   /** Null after a plain copy: what is written then is the copy's own. */
   base: LockBase | null;
+  /** Content was written under it, and has not been checked in. */
+  hasDraft: boolean;
 }
 
 /** A document as one write finds it. */
@@ -52,6 +46,7 @@ export interface DocumentFacts {
   /** The caller's LEVEL. */
   level: number;
   hasRetentionPeriod: boolean;
+  hasLinks: boolean;
   head: {
     id: number;
     ancestorId: number | null;
@@ -97,25 +92,6 @@ export function lockedProblem({ lock, lockExpiresAt }: DocumentFacts): Problem {
   );
 }
 
-export function checkExpectations(target: Target, revision: number, sha256?: string | null): void {
-  const current = ['*', String(revision), sha256];
-  if (target.ifMatch && !target.ifMatch.some((tag) => current.includes(tag))) {
-    throw new Problem(
-      'precondition_failed',
-      `If-Match names neither the current revision (${revision}) nor the current content. Read the file again.`,
-      { revision },
-    );
-  }
-  const stale = [target.revision, target.versiono].find((given) => (given ?? revision) !== revision);
-  if (stale !== undefined) {
-    throw new Problem(
-      'stale_revision',
-      `The file is at revision ${revision}, not ${stale}: someone changed it. Read it again, then repeat your change.`,
-      { revision },
-    );
-  }
-}
-
 /** Reads the document, and throws unless the caller may write to it now: access, head, lock, then revision. */
 export async function openDocument(
   tx: Queryable,
@@ -126,11 +102,13 @@ export async function openDocument(
   const [row] = await tx.query<DocumentFacts>(sql`
     SELECT d.id, d.folder_id AS "folderId", ${levelIn(actor, raw('d.folder_id'))} AS level,
       (SELECT effective_retention_days IS NOT NULL FROM folders WHERE id = d.folder_id) AS "hasRetentionPeriod",
+      EXISTS (SELECT FROM shares WHERE document_id = d.id AND revoked_at IS NULL) AS "hasLinks",
       json_build_object('id', v.id, 'ancestorId', v.ancestor_id, 'number', v.number, 'revision', v.revision,
         'modified', v.modified, 'modifiedById', v.modified_by_id) AS head,
       ${STATE} AS state,
       CASE WHEN ${IS_LOCKED} THEN json_build_object('ownerId', d.lock_owner_id, 'ttlSeconds', d.lock_ttl_seconds,
-        'ownerEmail', (SELECT email FROM users WHERE id = d.lock_owner_id), 'base', d.lock_base) END AS lock,
+        'ownerEmail', (SELECT email FROM users WHERE id = d.lock_owner_id), 'base', d.lock_base,
+        'hasDraft', d.lock_has_draft) END AS lock,
       ${isoTime(raw('d.lock_expires_at'))} AS "lockExpiresAt", d.lock_owner_id IS NOT NULL AS "hasLockRow"
     FROM documents d JOIN versions v ON v.document_id = d.id AND v.successor_id IS NULL
     WHERE d.id = (SELECT document_id FROM versions WHERE id = ${target.id}) AND NOT d.trashed`);
@@ -146,6 +124,6 @@ export async function openDocument(
     );
   }
   if (row.lock && row.lock.ownerId !== actor.id && !exceptions.anyLock) throw lockedProblem(row);
-  checkExpectations(target, row.head.revision, row.state.content?.sha256);
+  checkExpectations(target, { ...row.head, sha256: row.state.content?.sha256 });
   return row;
 }

@@ -7,8 +7,9 @@ export const IS_RETAINED = raw(
   '(d.hold_reason IS NOT NULL OR coalesce(d.retain_until > statement_timestamp(), false))',
 );
 
-/** Whether the replaced bytes `r` of the document `d` are still kept. */
-export const IS_RECOVERABLE = sql`(r.expires_at > statement_timestamp() OR ${IS_RETAINED})`;
+/** Whether the replaced bytes `r` of the document `d` are still kept. A lock's base is, for as long as the lock. */
+export const IS_RECOVERABLE = sql`(r.expires_at > statement_timestamp() OR ${IS_RETAINED}
+  OR r.blob_id IS NOT DISTINCT FROM d.lock_base_blob_id)`;
 
 /** Throws `retained` if any matching document `d` is protected. */
 export async function refuseIfRetained(tx: Queryable, which: Sql): Promise<void> {
@@ -24,12 +25,12 @@ export async function refuseIfRetained(tx: Queryable, which: Sql): Promise<void>
 
 /**
  * Keeps each matching document `d` for its folder's period, counted from its last change.
- * The date only ever moves later.
+ * The date only ever moves later. Lock the documents first, or a change that is under way is missed.
  */
 export async function extendRetention(tx: Queryable, which: Sql): Promise<void> {
+  const end = raw('greatest(v.modified, v.stored_at) + make_interval(days => f.effective_retention_days)');
   await tx.query(sql`
-    UPDATE documents d SET retain_until = v.modified + make_interval(days => f.effective_retention_days)
-    FROM folders f, versions v
+    UPDATE documents d SET retain_until = ${end} FROM folders f, versions v
     WHERE ${which} AND f.id = d.folder_id AND v.document_id = d.id AND v.successor_id IS NULL
-      AND v.modified + make_interval(days => f.effective_retention_days) > coalesce(d.retain_until, '-infinity')`);
+      AND ${end} > coalesce(d.retain_until, '-infinity')`);
 }

@@ -1,12 +1,15 @@
 import type { FileVersion, UpdateFile } from '@/lib/contracts/files';
+import { isRaised, powersIn, raisingMove } from '../access/powers';
 import type { Context } from '../context';
 import { one } from '../database/database';
 import { jsonb, sql } from '../database/sql';
 import { difference } from '../events/record-event';
 import { openFolder } from '../folders/open-folder';
 import { endStrandedShares } from '../shares/end-shares';
+import { isOnlyAuthor } from './authorship';
 import { changeDocument } from './change-document';
-import type { OpenDocument, Target } from './open-document';
+import type { Target } from './expectations';
+import type { OpenDocument } from './open-document';
 import { writeHead } from './write-head';
 
 type Details = Pick<FileVersion, 'name' | 'summary' | 'label' | 'folderId' | 'tags' | 'properties'>;
@@ -22,8 +25,17 @@ async function readDetails(document: OpenDocument, input: UpdateFile): Promise<D
   return { ...known, ...rest };
 }
 
+/** Its only author gains nothing by a move that an upload would not give them. */
+async function refuseRaisingMove({ tx, actor, id, folderId: from }: OpenDocument, to: number): Promise<void> {
+  const [before, after] = await Promise.all([powersIn(tx, actor, from), powersIn(tx, actor, to)]);
+  if (!isRaised(before, after)) return;
+  const own = await tx.query(sql`SELECT FROM documents d WHERE d.id = ${id} AND ${isOnlyAuthor(actor.id)}`);
+  if (own.length === 0) throw raisingMove('document');
+}
+
 async function move(context: Context, document: OpenDocument, folderId: number): Promise<void> {
   const folder = await openFolder(document.tx, document.actor, folderId, 'write');
+  await refuseRaisingMove(document, folderId);
   await document.tx.query(sql`UPDATE documents SET folder_id = ${folderId} WHERE id = ${document.id}`);
   await endStrandedShares(document.tx, context, document.id);
   document.folderId = folderId;

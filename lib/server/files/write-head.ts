@@ -7,6 +7,12 @@ export function stateAssignments({ name, summary, content }: VersionState): Sql 
     mime_type = ${content?.mimeType ?? null}, size = ${content?.size ?? null}, revision = revision + 1`;
 }
 
+/** A new version's `modified` and `stored_at`. A given time can neither shorten retention nor lengthen it. */
+export function modifiedValues(lastModified: Date | null | undefined): Sql {
+  const given = sql`${lastModified?.toISOString() ?? null}::timestamptz`;
+  return sql`least(${given}, statement_timestamp()), CASE WHEN ${given} IS NOT NULL THEN statement_timestamp() END`;
+}
+
 /** Changes the head in place. */
 export function writeHead(document: OpenDocument, state: VersionState, label?: string | null): void {
   document.state = state;

@@ -1,17 +1,17 @@
 import { LEVEL, levelIn } from '../access/visibility';
 import type { Context } from '../context';
 import { raw, sql } from '../database/sql';
-import { recordDocumentEvents, recordEvent } from '../events/record-event';
+import { recordDocumentEvents, recordEvents } from '../events/record-event';
 import { refuseIfRetained } from '../files/retention';
 import { NO_LOCK } from '../locks/release-stranded-locks';
 import { openFolder } from './open-folder';
 import { refuseIfAnyFolder, refuseIfCheckedOut } from './refusals';
-import { changeTree, lockSubtree, subtreeOf } from './tree';
+import { changeTree, HAS_OWN_AUDIENCE, lockSubtree, subtreeOf } from './tree';
 
 /** Puts a folder in the trash with all that is in it, or refuses as a whole. */
 export function deleteFolder(context: Context, id: number): Promise<void> {
   return changeTree(context, async (tx) => {
-    const { name } = await openFolder(tx, context.actor, id, 'write');
+    await openFolder(tx, context.actor, id, 'write');
     const folders = sql`${id} = ANY (f.path) AND f.trashed_at IS NULL`;
     const documents = sql`d.folder_id IN ${subtreeOf(id)} AND NOT d.trashed`;
     await refuseIfAnyFolder(tx, sql`${folders} AND ${levelIn(context.actor, raw('f.id'))} < ${LEVEL.write}`);
@@ -25,7 +25,13 @@ export function deleteFolder(context: Context, id: number): Promise<void> {
     const trashing = sql`trashed_at = now(), trashed_by_id = ${context.actor.id}, trashed_with_folder_id = ${id}`;
     await recordDocumentEvents(tx, context, 'document.trashed', documents, { withFolderId: id });
     await tx.query(sql`UPDATE documents d SET trashed = true, ${trashing}, ${NO_LOCK} WHERE ${documents}`);
-    await tx.query(sql`UPDATE folders f SET ${trashing} WHERE ${folders}`);
-    await recordEvent(tx, context, { type: 'folder.trashed', folderId: id, subject: name });
+    const told = await tx.query<{ folderId: number; subject: string }>(sql`
+      WITH trashed AS (UPDATE folders f SET ${trashing} WHERE ${folders} RETURNING f.*)
+      SELECT f.id AS "folderId", f.name AS subject FROM trashed f WHERE f.id = ${id} OR ${HAS_OWN_AUDIENCE}
+      ORDER BY cardinality(f.path) DESC, f.id`);
+    await recordEvents(
+      tx,
+      told.map((folder) => ({ source: context, event: { type: 'folder.trashed', ...folder } })),
+    );
   });
 }

@@ -4,7 +4,6 @@ import type { Actor, Services } from '../context';
 import { takeAdvisoryLock } from '../database/advisory-locks';
 import type { Queryable } from '../database/database';
 import { raw, sql, type Sql } from '../database/sql';
-import { extendRetention } from '../files/retention';
 import { invalid, Problem } from '../problem';
 
 /** A transaction in which no other change to the folder tree or its rules runs, so two moves cannot make a cycle. */
@@ -51,23 +50,36 @@ export async function refuseTakenName(
   }
 }
 
+/** Whether someone may see the folder `f` who does not see the one above it, and so must be told of it apart. */
+export const HAS_OWN_AUDIENCE = raw('(NOT f.inherit OR EXISTS (SELECT FROM grants WHERE folder_id = f.id))');
+
+/** A folder whose effective retention period has changed. */
+export interface PeriodChange {
+  folderId: number;
+  name: string;
+  before: number | null;
+  after: number | null;
+  hasOwnAudience: boolean;
+}
+
 /**
  * Passes a folder's new parent, `inherit` or retention period down to everything below it.
  * Call it inside `changeTree`, after the change.
  */
-export async function refreshSubtree(tx: Queryable, folderId: number): Promise<void> {
+export async function refreshSubtree(tx: Queryable, folderId: number): Promise<PeriodChange[]> {
   await lockSubtree(tx, folderId);
   const derived = raw(`f.id, above.path || f.id,
     CASE WHEN f.inherit THEN above.access_path || f.id ELSE ARRAY[f.id] END,
-    greatest(f.retention_days, above.effective_retention_days)`);
-  const depths = await tx.query<{ depth: number }>(sql`
-    WITH RECURSIVE tree (id, path, access_path, effective_retention_days) AS (
+    greatest(f.retention_days, above.effective_retention_days), f.effective_retention_days`);
+  const folders = await tx.query<PeriodChange & { depth: number }>(sql`
+    WITH RECURSIVE tree (id, path, access_path, effective_retention_days, days_before) AS (
       SELECT ${derived} FROM folders f JOIN folders above ON above.id = f.parent_id WHERE f.id = ${folderId}
       UNION ALL
       SELECT ${derived} FROM folders f JOIN tree above ON above.id = f.parent_id)
     UPDATE folders f SET path = tree.path, access_path = tree.access_path, effective_retention_days = tree.effective_retention_days
-    FROM tree WHERE tree.id = f.id RETURNING cardinality(f.path) - 1 AS depth`);
-  if (depths.some(({ depth }) => depth > LIMITS.folderDepth)) throw tooDeep();
-
-  await extendRetention(tx, sql`f.effective_retention_days IS NOT NULL AND ${folderId} = ANY (f.path)`);
+    FROM tree WHERE tree.id = f.id
+    RETURNING f.id AS "folderId", f.name, cardinality(f.path) - 1 AS depth, tree.days_before AS before,
+      f.effective_retention_days AS after, ${HAS_OWN_AUDIENCE} AS "hasOwnAudience"`);
+  if (folders.some(({ depth }) => depth > LIMITS.folderDepth)) throw tooDeep();
+  return folders.filter(({ before, after }) => before !== after).sort((a, b) => a.depth - b.depth);
 }

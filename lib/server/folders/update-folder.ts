@@ -1,11 +1,13 @@
 import type { Folder, UpdateFolder } from '@/lib/contracts/folders';
 import { endLostAccess } from '../access/end-lost-access';
-import { LEVEL, mayWrite } from '../access/visibility';
+import { isRaised, powersIn, raisingMove } from '../access/powers';
+import { LEVEL, levelIn, mayWrite } from '../access/visibility';
 import type { Context } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
 import { difference, recordEvent } from '../events/record-event';
 import { invalid, isProblem, Problem } from '../problem';
+import { applyPeriods, recordInheritedPeriods } from '../retention/apply-periods';
 import { readFolder } from './get-folder';
 import { openFolder, type OpenFolder } from './open-folder';
 import { refuseIfCheckedOut } from './refusals';
@@ -27,14 +29,37 @@ async function checkMove(
   });
 }
 
+async function managedBelow(tx: Queryable, { actor }: Context, folderId: number): Promise<Set<number>> {
+  const managed = await tx.query<{ id: number }>(
+    sql`SELECT f.id FROM folders f WHERE ${folderId} = ANY (f.path) AND ${levelIn(actor, raw('f.id'))} = ${LEVEL.manage}`,
+  );
+  return new Set(managed.map(({ id }) => id));
+}
+
+/** Works out what follows from the folder's new parent, and throws if the mover had no right to bring that about. */
 async function settleMove(tx: Queryable, context: Context, folder: OpenFolder): Promise<void> {
-  await refreshSubtree(tx, folder.id);
+  const { actor } = context;
+  // Levels follow the stored paths, which are still those of the old place.
+  const [powers, managed] = await Promise.all([
+    powersIn(tx, actor, folder.id),
+    managedBelow(tx, context, folder.id),
+  ]);
+  const periods = await refreshSubtree(tx, folder.id);
   // Or a move to where the holder has no access would break a lock for someone who may not break it.
   if (folder.level < LEVEL.manage) {
     const stranded = sql`d.folder_id IN (SELECT id FROM folders WHERE ${folder.id} = ANY (access_path))
       AND NOT ${mayWrite(raw('holder'), raw('d.folder_id'))}`;
     await refuseIfCheckedOut(tx, context, stranded);
   }
+  if (isRaised(powers, await powersIn(tx, actor, folder.id))) throw raisingMove('folder');
+  if (periods.some(({ folderId }) => !managed.has(folderId))) {
+    throw new Problem(
+      'forbidden',
+      'This move would change how long documents are retained, so it needs manage access to all that it moves. Ask an admin.',
+    );
+  }
+  await applyPeriods(tx, periods);
+  await recordInheritedPeriods(tx, context, periods);
   await endLostAccess(tx, context);
 }
 

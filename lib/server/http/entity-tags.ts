@@ -1,5 +1,5 @@
 import type { FileVersion } from '@/lib/contracts/files';
-import type { Target } from '../files/open-document';
+import type { Target } from '../files/expectations';
 import { json, type Reply } from './reply';
 import type { ApiRequest } from './request';
 
@@ -16,8 +16,10 @@ export function parseEntityTags(header: string): string[] {
 
 /** The version that a write is aimed at, with the request's precondition. */
 export function targetOf(request: ApiRequest, params: { id: number }): Target {
-  const header = request.header('if-match');
-  return { id: params.id, ifMatch: header ? parseEntityTags(header) : undefined };
+  const [ifMatch, ifNoneMatch] = ['if-match', 'if-none-match']
+    .map(request.header)
+    .map((header) => (header ? parseEntityTags(header) : undefined));
+  return { id: params.id, ifMatch, ifNoneMatch };
 }
 
 export function fileReply(file: FileVersion): Reply {

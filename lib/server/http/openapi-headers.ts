@@ -10,7 +10,7 @@ const HEADERS = {
   ETag: "In quotes: a File's revision, or the SHA-256 of content.",
   'File-Id': 'The File that the upload became, once it is complete.',
   'Idempotency-Key': 'A repeat with the same key, within 24 hours, gets the first answer.',
-  'If-Match': "The head's revision or SHA-256, in quotes.",
+  'If-Match': "In quotes: the head's revision, its id and revision as `57.0`, or its SHA-256.",
   'If-None-Match': 'The `ETag` of the copy that you have.',
   'If-Range': 'Honour `Range` only if this is still the `ETag`.',
   Link: 'The next page, as `rel="next"`.',

@@ -26,6 +26,14 @@ async function admit(declaration: RouteDeclaration, visit: Visit, request: ApiRe
   return { ...visit, actor, idempotencyKey: declaration.idempotent && idempotencyKey(request) };
 }
 
+/** Taking a part for the whole would cut the document short (RFC 9110, 14.5). */
+function refusePartialBody(request: ApiRequest): void {
+  if (request.header('content-range') === undefined) return;
+  throw invalid(
+    'Content-Range is not supported in a request, and nothing was changed. Send the whole file, or resume through /api/uploads.',
+  );
+}
+
 async function jsonBody(declaration: RouteDeclaration, request: ApiRequest): Promise<unknown> {
   return declaration.upload && isMultipart(request) ? {} : readJson(request);
 }
@@ -39,6 +47,7 @@ export async function serve(
   try {
     const visit = { ...services, address: request.address, origin: request.origin };
     const context = declaration.access === 'public' ? visit : await admit(declaration, visit, request);
+    if (declaration.upload || declaration.body) refusePartialBody(request);
     const result = await declaration.handle({
       context,
       request,

@@ -47,6 +47,9 @@ export async function contentFinding(db: Queryable, sha256: string, problem: str
     UNION ALL
     SELECT id, lock_base ->> 'name', 'the content from before its check-out', trashed
       FROM documents WHERE lock_base_blob_id = (TABLE blob)
+    UNION ALL
+    SELECT DISTINCT v.document_id, s.name, format('what link %s gives', s.share_id), v.trashed
+    FROM share_states s JOIN versions v ON v.id = s.version_id WHERE s.blob_id = (TABLE blob) AND v.blob_id IS DISTINCT FROM s.blob_id
     ORDER BY 1, 3`);
   return { problem: `Content ${sha256}: ${problem}`, affected };
 }

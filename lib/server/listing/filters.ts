@@ -15,24 +15,26 @@ function inFolder(principal: Principal, folderId: number, subfolders = false): S
 /** A query string has no types, so `year=2024` matches the number as well as the text. */
 function hasProperty(filter: string): Sql {
   const [name = '', ...rest] = filter.split('=');
-  if (rest.length === 0) return sql`jsonb_exists(d.properties, ${name})`;
+  if (rest.length === 0)
+    return sql`d.property_keys @> jsonb_build_array(jsonb_build_object('name', caseless(${name})))`;
   const text = rest.join('=');
   const values: unknown[] = [text];
-  if (text === 'true' || text === 'false') values.push(text === 'true');
+  if (/^(true|false)$/i.test(text)) values.push(/^true$/i.test(text));
   if (text.trim() !== '' && Number.isFinite(Number(text))) values.push(Number(text));
-  const matches = values.map((value) => sql`d.properties @> ${jsonb({ [name]: value })}`);
-  return sql`d.properties <> '{}' AND (${join(matches, ' OR ')})`;
+  const matches = values.map(
+    (value) => sql`d.property_keys @> caseless_properties(${jsonb({ [name]: value })})`,
+  );
+  return sql`(${join(matches, ' OR ')})`;
 }
 
-/** Conditions on the version `v` and its document `d`. Those on emptiness let the partial indexes serve. */
+/** Conditions on the version `v` and its document `d`. Tags and properties match in any case and Unicode form. */
 export function filterConditions(
   principal: Principal,
   { folderId, subfolders, tag, property = [], locked }: Filters,
 ): Sql[] {
   const conditions = property.map(hasProperty);
   if (folderId !== undefined) conditions.push(inFolder(principal, folderId, subfolders));
-  if (tag)
-    conditions.push(sql`d.tags <> '{}' AND d.tags @> ${tag.map((name) => name.trim().normalize())}::text[]`);
+  if (tag) conditions.push(sql`d.tag_keys @> caseless_tags(${tag.map((name) => name.trim())}::text[])`);
   if (locked !== undefined)
     conditions.push(sql`v.successor_id IS NULL AND ${locked ? IS_LOCKED : sql`NOT ${IS_LOCKED}`}`);
   return conditions;

@@ -4,13 +4,18 @@ import { canSee } from '../access/visibility';
 import type { Context } from '../context';
 import { raw, sql } from '../database/sql';
 
-/** The most used tags on documents that the caller may see, by name. */
+/** The most used tags on documents that the caller may see, by name. Spellings count as one, under the commonest. */
 export async function listTags(context: Context): Promise<{ items: TagCount[] }> {
   const items = await context.db.query<TagCount>(sql`
+    WITH spellings AS (
+      SELECT tag.key, tag.name, count(*) AS count
+      FROM documents d, unnest(d.tags, d.tag_keys) WITH ORDINALITY AS tag (name, key, place)
+      WHERE d.tag_keys IS NOT NULL AND tag.place = array_position(d.tag_keys, tag.key)
+        AND NOT d.trashed AND ${canSee(context.actor, raw('d.folder_id'))}
+      GROUP BY tag.key, tag.name)
     SELECT * FROM (
-      SELECT name, count(*) AS count FROM documents d, unnest(d.tags) AS name
-      WHERE d.tags <> '{}' AND NOT d.trashed AND ${canSee(context.actor, raw('d.folder_id'))}
-      GROUP BY name ORDER BY count DESC, name LIMIT ${LIMITS.pageSize}) used
+      SELECT (array_agg(name ORDER BY count DESC, name COLLATE "C"))[1] AS name, sum(count)::int AS count
+      FROM spellings GROUP BY key ORDER BY 2 DESC, 1 LIMIT ${LIMITS.pageSize}) used
     ORDER BY name COLLATE natural_order`);
   return { items };
 }

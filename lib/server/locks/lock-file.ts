@@ -1,7 +1,7 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Context } from '../context';
 import { changeDocument } from '../files/change-document';
-import type { Target } from '../files/open-document';
+import type { Target } from '../files/expectations';
 import { newLock } from './pending-changes';
 
 /** Takes the lock, or renews the caller's own. */

@@ -8,11 +8,11 @@ import { stateAssignments } from '../files/write-head';
 // before it makes a version, or after.
 
 export function withBase(
-  lock: Omit<Lock, 'base'>,
+  lock: Omit<Lock, 'base' | 'hasDraft'>,
   state: VersionState,
   { modified, modifiedById }: Pick<LockBase, 'modified' | 'modifiedById'>,
 ): Lock {
-  return { ...lock, base: { ...state, modified, modifiedById, contentWritten: false } };
+  return { ...lock, hasDraft: false, base: { ...state, modified, modifiedById, contentWritten: false } };
 }
 
 export function newLock(actor: Actor, ttlSeconds: number, { state, head }: OpenDocument): Lock {
@@ -29,10 +29,13 @@ export function pendingBase({ lock, state }: OpenDocument): LockBase | null {
 
 /** The first content of a version that had none is its own, as is the name that came with it. */
 export function afterContentWrite(lock: Lock | null, before: VersionState, after: VersionState): Lock | null {
-  if (!lock?.base) return lock;
-  if (lock.base.content) return { ...lock, base: { ...lock.base, contentWritten: true } };
-  const name = lock.base.name === before.name ? after.name : lock.base.name;
-  return { ...lock, base: { ...lock.base, name, content: after.content } };
+  if (!lock) return null;
+  const { base } = lock;
+  const drafting = { ...lock, hasDraft: true };
+  if (!base) return drafting;
+  if (base.content) return { ...drafting, base: { ...base, contentWritten: true } };
+  const name = base.name === before.name ? after.name : base.name;
+  return { ...drafting, base: { ...base, name, content: after.content } };
 }
 
 /** The assignments that put a version back as it was when the base was taken. */

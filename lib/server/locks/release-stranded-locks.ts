@@ -7,7 +7,7 @@ import { IS_LOCKED } from '../files/file-columns';
 /** The assignments that leave a document free. */
 export const NO_LOCK =
   raw(`lock_owner_id = NULL, locked_at = NULL, lock_expires_at = NULL, lock_ttl_seconds = NULL,
-  lock_base = NULL, lock_base_blob_id = NULL`);
+  lock_base = NULL, lock_base_blob_id = NULL, lock_has_draft = false`);
 
 /** Frees the documents whose holder can no longer write to them. */
 export async function releaseStrandedLocks(tx: Queryable, source: EventSource): Promise<void> {

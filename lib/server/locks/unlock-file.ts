@@ -3,7 +3,8 @@ import { LEVEL } from '../access/visibility';
 import type { Context } from '../context';
 import { sql } from '../database/sql';
 import { changeDocument, type DocumentEvent } from '../files/change-document';
-import { lockedProblem, type OpenDocument, type Target, type VersionState } from '../files/open-document';
+import type { Target } from '../files/expectations';
+import { lockedProblem, type OpenDocument } from '../files/open-document';
 import { describeState } from '../files/write-head';
 import { Problem } from '../problem';
 import { baseAssignments, displaced, pendingBase } from './pending-changes';
@@ -14,12 +15,6 @@ async function discardPending(document: OpenDocument): Promise<DocumentEvent[]> 
   await document.tx.query(sql`UPDATE versions SET ${baseAssignments(base)} WHERE id = ${document.head.id}`);
   const [before, after] = [describeState(document.state), describeState(base)];
   return [{ type: 'document.changes_discarded', before, after, replaced: displaced(document, null) }];
-}
-
-/** Pending content replaces the base's for good only when the lock ends. */
-function replacedBase(document: OpenDocument): VersionState | null {
-  const base = pendingBase(document);
-  return base?.content?.blobId === document.state.content?.blobId ? null : base;
 }
 
 export function unlockFile(
@@ -46,10 +41,8 @@ export function unlockFile(
       events.push({
         type: isOwn ? 'document.unlocked' : 'document.lock_broken',
         before: { lockOwner: lock.ownerEmail },
-        replaced: discard ? null : replacedBase(document),
-        wasPending: true,
       });
-      return { lock: null, events };
+      return { lock: null, events, checksIn: isOwn && !discard && lock.hasDraft };
     },
     { anyLock: true },
   );

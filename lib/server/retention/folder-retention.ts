@@ -5,6 +5,7 @@ import { sql } from '../database/sql';
 import { difference, recordEvent } from '../events/record-event';
 import { openFolder, peekAsManager } from '../folders/open-folder';
 import { changeTree, refreshSubtree } from '../folders/tree';
+import { applyPeriods, recordInheritedPeriods } from './apply-periods';
 
 function readRetention(db: Queryable, id: number): Promise<Retention> {
   return one(
@@ -25,13 +26,16 @@ export function setRetention(context: Context, id: number, days: number | null):
     const changes = difference({ retentionDays: folder.retentionDays }, { retentionDays: days });
     if (changes) {
       await tx.query(sql`UPDATE folders SET retention_days = ${days} WHERE id = ${id}`);
-      await refreshSubtree(tx, id);
+      const periods = await refreshSubtree(tx, id);
+      await applyPeriods(tx, periods);
       await recordEvent(tx, context, {
         type: 'folder.retention_changed',
         folderId: id,
         subject: folder.name,
         ...changes,
       });
+      const below = periods.filter(({ folderId, hasOwnAudience }) => folderId !== id && hasOwnAudience);
+      await recordInheritedPeriods(tx, context, below);
     }
     return readRetention(tx, id);
   });

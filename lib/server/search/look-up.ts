@@ -1,5 +1,5 @@
 import type { Queryable } from '../database/database';
-import { sql } from '../database/sql';
+import { integer, sql, type Sql } from '../database/sql';
 import { MIN_PART_LENGTH, pairKey, wordKey } from './keys';
 import type { Term } from './parse-query';
 import { expandPart } from './vocabulary';
@@ -12,20 +12,20 @@ const MAX_EXPANSIONS = 20_000;
 /** Where other keys narrow the search already, more would cost more than they save. */
 const MAX_EXTRA_EXPANSIONS = 50;
 
-/** For each blob that may hold a term: the first and the last passage that may, and how many. */
-export type Postings = Map<number, { first: number; last: number; count: number }>;
+/** For each blob that may hold a term: the first and the last passage that may. */
+export type Postings = Map<number, { first: number; last: number }>;
 
-/** For each term, how many of an even sample of passages hold it, counting a blob once. */
-export async function sampleTerms(db: Queryable, terms: Term[]): Promise<number[]> {
-  const rows = await db.query<{ hits: number }>(sql`
-    WITH sample AS MATERIALIZED (
-      SELECT p.blob_id, p.words || '' AS words
-      FROM (SELECT min(id)::bigint AS low, max(id)::bigint AS high FROM passages) ids,
-        generate_series(0, ${SAMPLE_SIZE - 1}) step,
-        LATERAL (SELECT blob_id, words FROM passages
-          WHERE id >= (low + (high - low + 1) * step / ${SAMPLE_SIZE})::int ORDER BY id LIMIT 1) p)
-    SELECT (SELECT count(DISTINCT blob_id) FROM sample WHERE strpos(words, needle) > 0) AS hits
-    FROM unnest(${terms.map(({ inText }) => inText)}::text[]) WITH ORDINALITY term (needle, place) ORDER BY place`);
+/** For each term, how many of the newest texts in the scope start with a passage that holds it. Nothing outside the scope counts. */
+export async function sampleTerms(db: Queryable, terms: Term[], scope: Sql): Promise<number[]> {
+  const rows = await db.query<{ hits: number }>(
+    sql`WITH sample AS MATERIALIZED (
+      SELECT (SELECT words || '' FROM passages WHERE blob_id = v.blob_id AND ordinal = 0) AS words
+      FROM versions v LEFT JOIN documents d ON d.id = v.document_id
+      WHERE v.blob_id IS NOT NULL AND ${scope} ORDER BY v.id DESC LIMIT ${integer(SAMPLE_SIZE)})
+    SELECT (SELECT count(*) FROM sample WHERE strpos(words, needle) > 0) AS hits
+    FROM unnest(${terms.map(({ inText }) => inText)}::text[]) WITH ORDINALITY term (needle, place) ORDER BY place`,
+    { adHoc: true },
+  );
   return rows.map(({ hits }) => hits);
 }
 
@@ -70,11 +70,10 @@ export async function lookUp(db: Queryable, term: Term): Promise<Postings | null
   const places = found?.places ?? Buffer.alloc(0);
   for (let at = 0; at < places.length; at += 8) {
     const [blobId, ordinal] = [places.readInt32BE(at), places.readInt32BE(at + 4)];
-    const { first = ordinal, last = ordinal, count = 0 } = postings.get(blobId) ?? {};
+    const { first = ordinal, last = ordinal } = postings.get(blobId) ?? {};
     postings.set(blobId, {
       first: Math.min(first, ordinal),
       last: Math.max(last, ordinal),
-      count: count + 1,
     });
   }
   return postings;

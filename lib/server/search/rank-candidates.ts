@@ -19,8 +19,11 @@ interface TextMatch {
   length: number;
   times: number;
   timesWhole: number;
+  /** How many passages hold it, up to MAX_PASSAGES. */
+  passages: number;
 }
 
+const MAX_PASSAGES = 4;
 const TYPICAL_LENGTH = 3000;
 const NAME_WEIGHT = 4;
 const DETAILS_WEIGHT = 2;
@@ -35,19 +38,25 @@ async function matchText(db: Queryable, term: Term, among: Candidate[], postings
   const times = (needle: string) =>
     sql`(octet_length(words) - octet_length(replace(words, ${needle}, ''))) / ${Buffer.byteLength(needle)}`;
   // The concatenation fetches the words once, for all that follows.
-  const rows = await db.query<TextMatch>(sql`
+  const rows = await db.query<Omit<TextMatch, 'passages'>>(sql`
     SELECT b.id AS "blobId", ordinal, octet_length(words) AS length,
       ${times(term.inText)} AS times, ${times(spaced(term.words))} AS "timesWhole"
     FROM unnest(${blobs}::int[], ${bound('first', 0)}::int[], ${bound('last', 2 ** 30)}::int[]) b (id, low, high),
       LATERAL (SELECT * FROM (
           SELECT ordinal, words || '' AS words FROM passages
           WHERE blob_id = b.id AND ordinal BETWEEN low AND high ORDER BY ordinal OFFSET 0) p
-        WHERE strpos(words, ${term.inText}) > 0 LIMIT 1) p`);
-  return new Map(rows.map((row) => [row.blobId, row]));
+        WHERE strpos(words, ${term.inText}) > 0 LIMIT ${MAX_PASSAGES}) p`);
+  const matches = new Map<number, TextMatch>();
+  for (const row of rows) {
+    const earlier = matches.get(row.blobId);
+    const first = earlier && earlier.ordinal < row.ordinal ? earlier : row;
+    matches.set(row.blobId, { ...first, passages: (earlier?.passages ?? 0) + 1 });
+  }
+  return matches;
 }
 
 /** BM25's curve, from 0 to 1. A whole word counts for more than a part, and each further passage as one more. */
-function textScore({ times, timesWhole, length }: TextMatch, passages = 1): number {
+function textScore({ times, timesWhole, length, passages }: TextMatch): number {
   const frequency = timesWhole + (times - timesWhole) / 4 + passages - 1;
   return frequency / (frequency + 0.6 + (0.6 * length) / TYPICAL_LENGTH);
 }
@@ -63,31 +72,48 @@ function nameScore(name: string, term: Term): number {
 export const byRank = (a: Pick<Ranked, 'id' | 'score'>, b: Pick<Ranked, 'id' | 'score'>) =>
   b.score - a.score || b.id - a.id;
 
-/** The candidates that really match, the best first. */
-export async function rankCandidates(
-  db: Queryable,
-  candidates: Candidate[],
-  { wanted, unwanted }: ParsedQuery,
-  { tier, sampleHits, postings }: { tier: Tier; sampleHits: number[]; postings: (Postings | null)[] },
-): Promise<Ranked[]> {
-  let left = candidates.map((candidate) => ({ ...candidate, score: 0, ordinal: null as number | null }));
-  const rarestFirst = [...wanted.entries()].sort(([a], [b]) => sampleHits[a]! - sampleHits[b]!);
+/** A candidate, and what the terms weighed so far have given it. */
+export type Scored = Candidate & Ranked;
 
-  for (const [index, term] of rarestFirst) {
+export interface Weights {
+  tier: Tier;
+  sampleHits: number[];
+  postings: (Postings | null)[];
+}
+
+/** Keeps the candidates that really hold the wanted terms at `indexes`, and adds those terms' scores. */
+export async function scoreTerms(
+  db: Queryable,
+  candidates: Scored[],
+  { wanted }: ParsedQuery,
+  indexes: number[],
+  { tier, sampleHits, postings }: Weights,
+): Promise<Scored[]> {
+  let left = candidates;
+  for (const index of indexes.toSorted((a, b) => sampleHits[a]! - sampleHits[b]!)) {
+    const term = wanted[index]!;
     const matches = await matchText(db, term, tier === 'text' ? left : [], postings[index]);
     const rarity = Math.log(1 + SAMPLE_SIZE / (sampleHits[index]! + 0.5));
     left = left.filter(({ blobId, inDetails }) => inDetails[index] || matches.has(blobId!));
     for (const candidate of left) {
       const match = matches.get(candidate.blobId!);
       const inDetails = nameScore(candidate.name, term) || (candidate.inDetails[index] ? DETAILS_WEIGHT : 0);
-      const inText = match ? textScore(match, postings[index]?.get(match.blobId)?.count) : 0;
-      candidate.score += rarity * (inDetails + inText);
+      candidate.score += rarity * (inDetails + (match ? textScore(match) : 0));
       candidate.ordinal ??= match?.ordinal ?? null;
     }
   }
+  return left;
+}
+
+export async function dropUnwanted(
+  db: Queryable,
+  candidates: Scored[],
+  { unwanted }: ParsedQuery,
+): Promise<Scored[]> {
+  let left = candidates;
   for (const term of unwanted) {
     const matches = await matchText(db, term, left);
     left = left.filter(({ blobId }) => !matches.has(blobId!));
   }
-  return left.sort(byRank);
+  return left;
 }

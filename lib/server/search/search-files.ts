@@ -50,7 +50,7 @@ export async function searchFiles(context: Context, query: SearchQuery): Promise
 
   await catchUp(context);
   const scope = await searchScope(context, query);
-  const { items, next } = await findMatches(context.db, parsed, scope, query);
+  const { items, next } = await findMatches(context, parsed, scope, query);
   if (items.length === 0) return { items: [], next };
 
   const rows = await context.db.query<FileVersion & { body: string | null }>(

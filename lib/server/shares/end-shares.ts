@@ -43,3 +43,15 @@ export function endStrandedShares(tx: Queryable, source: EventSource, documentId
   const among = documentId === undefined ? raw('TRUE') : sql`s.document_id = ${documentId}`;
   return endShares(tx, source, sql`${among} AND NOT ${MAKER_HAS_ACCESS}`, 'Its maker lost write access.');
 }
+
+/** A link that has given nothing before this head would be left with older bytes than were shared. */
+export function endSharesOfHead(
+  tx: Queryable,
+  source: EventSource,
+  documentId: number,
+  headId: number,
+): Promise<void> {
+  const which = sql`s.document_id = ${documentId}
+    AND NOT EXISTS (SELECT FROM share_states WHERE share_id = s.id AND version_id <> ${headId})`;
+  return endShares(tx, source, which, 'The version that was shared was deleted.');
+}

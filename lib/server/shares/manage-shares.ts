@@ -8,6 +8,7 @@ import { isoTime, raw, sql, type Sql } from '../database/sql';
 import { recordEvent } from '../events/record-event';
 import { invalid, notFound, Problem } from '../problem';
 import { endShares, IS_CURRENT, MAKER_HAS_ACCESS } from './end-shares';
+import { firstState } from './share-states';
 
 function findShares(db: Queryable, which: Sql): Promise<Share[]> {
   return db.query<Share>(sql`
@@ -57,6 +58,7 @@ export async function createShare(
       WHERE coalesce(${expiresAt}::timestamptz > statement_timestamp(), true) RETURNING id`);
     if (!inserted) throw invalid('The field "expiresAt" must be in the future.');
 
+    await tx.query(firstState(inserted.id));
     const share = await one(findShares(tx, sql`s.id = ${inserted.id}`));
     const after = { version: share.version, hasPassword: share.hasPassword, expiresAt };
     await recordEvent(

@@ -1,24 +1,20 @@
-import type { Role } from '@/lib/contracts/accounts';
 import type { SharedFile } from '@/lib/contracts/shares';
 import { verifyPassword } from '../accounts/passwords';
 import { hashSecret } from '../accounts/secrets';
 import { throttled } from '../accounts/throttle';
-import { findDownload, type Download } from '../content/find-download';
+import { downloadOf, type Download, type Source } from '../content/find-download';
 import type { Visit } from '../context';
 import { isoTime, raw, sql } from '../database/sql';
 import { recordEvent } from '../events/record-event';
-import { isProblem, Problem } from '../problem';
+import { Problem } from '../problem';
 import { IS_CURRENT, MAKER_HAS_ACCESS } from './end-shares';
 import { readTicket, TICKET_SECONDS, writeTicket } from './tickets';
 
-interface LiveShare extends Omit<SharedFile, 'contentUrl'> {
+interface LiveShare extends Source {
   shareId: number;
-  documentId: number;
-  folderId: number;
-  fileId: number;
-  makerId: number;
-  makerRole: Role;
+  stateId: number;
   passwordHash: string | null;
+  expiresAt: string | null;
   /** The database's clock, in seconds since 1970. */
   now: number;
 }
@@ -30,15 +26,18 @@ const dead = () =>
     'This link does not work. It may have expired or been revoked. Ask for a new one.',
   );
 
-async function findLiveShare({ db }: Visit, token: string): Promise<LiveShare> {
+/** The link in the given state, else in its newest. */
+async function findLiveShare({ db }: Visit, token: string, stateId?: number): Promise<LiveShare> {
   const [share] = await db.query<LiveShare>(sql`
-    SELECT s.id AS "shareId", d.id AS "documentId", d.folder_id AS "folderId", v.id AS "fileId",
-      maker.id AS "makerId", maker.role AS "makerRole", s.password_hash AS "passwordHash",
-      coalesce(nullif(v.name, ''), 'Untitled') AS name, v.number AS version, v.mime_type AS "mimeType", v.size AS "contentLength",
+    SELECT s.id AS "shareId", state.id AS "stateId", d.id AS "documentId", d.folder_id AS "folderId", v.id AS "fileId",
+      s.password_hash AS "passwordHash", state.name, v.number AS version, state.mime_type AS "mimeType",
+      b.size, b.sha256, b.store, b.key,
       ${isoTime(raw('s.expires_at'))} AS "expiresAt", extract(epoch FROM statement_timestamp())::bigint AS now
     FROM shares s JOIN documents d ON d.id = s.document_id JOIN users maker ON maker.id = s.created_by_id
-    JOIN versions v ON v.id = coalesce(s.version_id, (SELECT id FROM versions WHERE document_id = d.id AND successor_id IS NULL))
-    WHERE s.hash = ${hashSecret(token)} AND ${IS_CURRENT} AND NOT d.trashed AND ${MAKER_HAS_ACCESS}`);
+      JOIN share_states state ON state.share_id = s.id AND state.id = coalesce(${stateId ?? null}, state.id)
+      JOIN versions v ON v.id = state.version_id LEFT JOIN blobs b ON b.id = state.blob_id
+    WHERE s.hash = ${hashSecret(token)} AND ${IS_CURRENT} AND NOT d.trashed AND ${MAKER_HAS_ACCESS}
+    ORDER BY state.id DESC LIMIT 1`);
   if (!share) throw dead();
   return share;
 }
@@ -58,29 +57,22 @@ async function requirePassword(visit: Visit, share: LiveShare, password: string 
 export async function openShare(visit: Visit, token: string, password?: string): Promise<SharedFile> {
   const share = await findLiveShare(visit, token);
   await requirePassword(visit, share, password);
-  const { name, version, mimeType, contentLength, expiresAt, fileId, now } = share;
-  const ticket = writeTicket(visit.secret, token, { fileId, expires: now + TICKET_SECONDS });
+  const { name, version, mimeType, size, expiresAt, fileId, stateId, now } = share;
+  const ticket = writeTicket(visit.secret, token, { fileId, stateId, expires: now + TICKET_SECONDS });
   const contentUrl = mimeType === null ? null : `/api/shared/${token}/content?ticket=${ticket}`;
-  return { name, version, mimeType, contentLength, expiresAt, contentUrl };
+  return { name: name || 'Untitled', version, mimeType, contentLength: size, expiresAt, contentUrl };
 }
 
-function chooseVersion(visit: Visit, share: LiveShare, token: string, given: string | undefined): number {
-  if (given === undefined) {
-    if (share.passwordHash === null) return share.fileId;
+/** The bytes behind a link: those that the ticket's holder was shown, else the current ones. */
+export async function findSharedDownload(visit: Visit, token: string, given?: string): Promise<Download> {
+  const ticket = given === undefined ? null : readTicket(visit.secret, token, given);
+  const share = await findLiveShare(visit, token, ticket?.stateId);
+  if (given === undefined && share.passwordHash !== null)
     throw new Problem('password_required', 'This link needs a password. Open it, and use its "contentUrl".');
-  }
-  const ticket = readTicket(visit.secret, token, given);
-  if (ticket && ticket.expires > share.now) return ticket.fileId;
-  throw new Problem('forbidden', 'This download address is no longer good. Open the link again.');
-}
+  if (given !== undefined && !(ticket && ticket.expires > share.now))
+    throw new Problem('forbidden', 'This download address is no longer good. Open the link again.');
 
-/** The bytes behind a link: of the version that the ticket's holder was shown, else of the current one. */
-export async function findSharedDownload(visit: Visit, token: string, ticket?: string): Promise<Download> {
-  const share = await findLiveShare(visit, token);
-  const maker = { id: share.makerId, role: share.makerRole, readOnly: true };
-  const fileId = chooseVersion(visit, share, token, ticket);
-  return findDownload({ ...visit, shareId: share.shareId }, maker, fileId).catch((error: unknown) => {
-    if (isProblem(error, 'no_content')) throw new Problem('no_content', 'This document has no content.');
-    throw isProblem(error, 'not_found') ? dead() : error;
-  });
+  const download = downloadOf({ ...visit, shareId: share.shareId }, share);
+  if (!download) throw new Problem('no_content', 'This document has no content.');
+  return download;
 }

@@ -1,18 +1,20 @@
 import { z } from 'zod';
 import { id, timestamp, type Page } from '@/lib/contracts/primitives';
 import type { TrashedFile, TrashedFolder, TrashQuery } from '@/lib/contracts/trash';
-import { canSee, LEVEL, levelIn } from '../access/visibility';
+import { LEVEL, levelIn } from '../access/visibility';
 import type { Context } from '../context';
 import { decodeCursor, toPage } from '../database/paging';
-import { allOf, isoTime, raw, sql, type Sql } from '../database/sql';
+import { allOf, isoTime, jsonb, raw, sql, type Sql } from '../database/sql';
 import { FILE_COLUMNS, FILE_JOINS } from '../files/file-columns';
 import { IS_RETAINED } from '../files/retention';
 import { folderColumns } from '../folders/get-folder';
 import { holdsWhatOthersMustPurge, mayPurge } from './purge-right';
+import { findTrashEntries, isSeenInTrash } from './seen-in-trash';
 
 function trashingColumns({ actor, config }: Context, row: Sql, folderId: Sql, isKept: Sql): Sql {
   return sql`${isoTime(sql`${row}.trashed_at`)} AS "trashedAt",
     (SELECT email FROM users WHERE id = ${row}.trashed_by_id) AS "trashedBy",
+    (SELECT email FROM users WHERE id = ${row}.purged_by_id) AS "purgedBy",
     ${isoTime(sql`${row}.trashed_at + make_interval(days => ${config.RECOVERY_DAYS})`)} AS "purgeAt",
     ${levelIn(actor, folderId)} >= ${LEVEL.write} AS "canRestore",
     ${mayPurge(actor, row, folderId)} AND NOT ${isKept} AS "canPurge"`;
@@ -25,9 +27,12 @@ export async function listTrash(
   context: Context,
   { limit, cursor, withFolderId }: TrashQuery,
 ): Promise<Page<TrashedFile>> {
-  const conditions = [raw('d.trashed AND v.successor_id IS NULL'), canSee(context.actor, raw('d.folder_id'))];
-  // To the caller, what went along with a hidden folder was deleted by itself.
-  const withFolder = sql`CASE WHEN ${canSee(context.actor, raw('d.trashed_with_folder_id'))} THEN d.trashed_with_folder_id END`;
+  const conditions = [
+    raw('d.trashed AND v.successor_id IS NULL'),
+    isSeenInTrash(context.actor, raw('d'), raw('d.folder_id')),
+  ];
+  const entries = Object.fromEntries(await findTrashEntries(context.db, context.actor));
+  const withFolder = sql`CASE WHEN d.trashed_with_folder_id IS NOT NULL THEN (${jsonb(entries)} ->> d.folder_id::text)::int END`;
   if (withFolderId !== undefined) conditions.push(sql`coalesce(${withFolder}, 0) = ${withFolderId}`);
   if (cursor) {
     const [trashedAt, documentId] = decodeCursor(cursor, position);
@@ -42,14 +47,17 @@ export async function listTrash(
   return toPage(rows, limit, (last) => [last.trashedAt, last.documentId]);
 }
 
-/** The folders that were deleted themselves, not those that went along with one. */
+/** The folders that were deleted themselves, or went along with one that the caller does not see. */
 export async function listTrashedFolders(context: Context): Promise<{ items: TrashedFolder[] }> {
-  const isKept = sql`(EXISTS (SELECT FROM documents d JOIN folders below ON below.id = d.folder_id
-      WHERE top.id = ANY (below.path) AND d.trashed AND ${IS_RETAINED})
-    OR EXISTS (SELECT FROM folders f WHERE ${holdsWhatOthersMustPurge(context.actor, raw('top.id'))}))`;
-  const items = await context.db.query<TrashedFolder>(sql`
-    SELECT ${folderColumns(context.actor)}, ${trashingColumns(context, raw('f'), raw('f.id'), isKept)}
+  const { db, actor } = context;
+  const entries = await findTrashEntries(db, actor);
+  // Only what the caller sees counts here. A purge may still be refused for something hidden.
+  const isKept = sql`EXISTS (SELECT FROM folders f WHERE top.id = ANY (f.path) AND f.id = ANY (${[...entries.keys()]}::int[])
+    AND (${holdsWhatOthersMustPurge(actor, raw('top.id'))} OR EXISTS (
+      SELECT FROM documents d WHERE d.folder_id = f.id AND ${IS_RETAINED} AND ${isSeenInTrash(actor, raw('d'), raw('f.id'))})))`;
+  const items = await db.query<TrashedFolder>(sql`
+    SELECT ${folderColumns(actor)}, ${trashingColumns(context, raw('f'), raw('f.id'), isKept)}
     FROM folders f JOIN folders top ON top.id = f.id
-    WHERE f.trashed_with_folder_id = f.id AND ${canSee(context.actor, raw('f.id'))} ORDER BY f.trashed_at DESC, f.id`);
+    WHERE f.id = ANY (${[...new Set(entries.values())]}::int[]) ORDER BY f.trashed_at DESC, f.id`);
   return { items };
 }

@@ -1,10 +1,11 @@
-import { LEVEL, levelIn, requireLevel } from '../access/visibility';
+import { levelIn, requireLevel } from '../access/visibility';
 import type { Actor } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql } from '../database/sql';
+import { checkExpectations, type Target } from '../files/expectations';
 import { readHead } from '../files/get-file';
-import { checkExpectations, type Target } from '../files/open-document';
 import { notFound } from '../problem';
+import { isSeenInTrash } from './seen-in-trash';
 
 export interface Trashed {
   folderId: number;
@@ -24,8 +25,9 @@ export async function openTrashed(
   const [row] = await tx.query<Trashed>(sql`
     SELECT ${folderId} AS "folderId", t.trashed_by_id AS "trashedById", t.trashed_with_folder_id AS "trashedWithFolderId",
       ${levelIn(actor, folderId)} AS level
-    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL FOR UPDATE OF t`);
-  if (!row || row.level === LEVEL.none) throw notFound(`${kind} in the trash`, id);
+    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL AND ${isSeenInTrash(actor, raw('t'), folderId)}
+    FOR UPDATE OF t`);
+  if (!row) throw notFound(`${kind} in the trash`, id);
   requireLevel(row.level, 'write');
   return row;
 }
@@ -33,8 +35,6 @@ export async function openTrashed(
 /** Like `openTrashed`, with the caller's precondition checked against the document's head. */
 export async function openTrashedDocument(tx: Queryable, actor: Actor, target: Target): Promise<Trashed> {
   const trashed = await openTrashed(tx, actor, 'document', target.id);
-  if (!target.ifMatch) return trashed;
-  const { revision, sha256 } = await readHead(tx, target.id);
-  checkExpectations(target, revision, sha256);
+  if (target.ifMatch || target.ifNoneMatch) checkExpectations(target, await readHead(tx, target.id));
   return trashed;
 }

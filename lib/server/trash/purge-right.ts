@@ -1,10 +1,11 @@
 import { LEVEL, levelIn } from '../access/visibility';
 import type { Actor } from '../context';
 import { raw, sql, type Sql } from '../database/sql';
+import { isOnlyAuthor } from '../files/authorship';
 import { Problem } from '../problem';
 import type { Trashed } from './open-trashed';
 
-// Purging cannot be undone, so it is for whoever did the deleting, and for managers.
+// Purging is for whoever did the deleting, and for managers. It destroys only what `mayDestroy` allows.
 
 export function requirePurgeRight(actor: Actor, trashed: Trashed): void {
   if (trashed.trashedById === actor.id || trashed.level >= LEVEL.manage) return;
@@ -22,7 +23,12 @@ export function mayPurge(actor: Actor, row: Sql, folderId: Sql): Sql {
 
 /** Whether the folder `f` is at or below `topId`, and is or holds something that the caller may not purge. */
 export function holdsWhatOthersMustPurge(actor: Actor, topId: number | Sql): Sql {
-  return sql`${topId} = ANY (f.path) AND (NOT ${mayPurge(actor, raw('f'), raw('f.id'))}
+  return sql`${topId} = ANY (f.path) AND f.purged_by_id IS NULL AND (NOT ${mayPurge(actor, raw('f'), raw('f.id'))}
     OR (${levelIn(actor, raw('f.id'))} < ${LEVEL.manage}
-      AND EXISTS (SELECT FROM documents WHERE folder_id = f.id AND trashed_by_id <> ${actor.id})))`;
+      AND EXISTS (SELECT FROM documents WHERE folder_id = f.id AND trashed_by_id <> ${actor.id} AND purged_by_id IS NULL)))`;
+}
+
+/** Whether the caller's purge destroys the document `d`. Otherwise it is kept for the managers. */
+export function mayDestroy(actor: Actor): Sql {
+  return sql`(${levelIn(actor, raw('d.folder_id'))} = ${LEVEL.manage} OR (d.purged_by_id IS NULL AND ${isOnlyAuthor(actor.id)}))`;
 }

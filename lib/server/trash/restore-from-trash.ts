@@ -1,18 +1,22 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Folder } from '@/lib/contracts/folders';
+import { LEVEL, levelIn } from '../access/visibility';
 import type { Context } from '../context';
 import type { Queryable } from '../database/database';
 import { raw, sql, type Sql } from '../database/sql';
 import { recordDocumentEvents, recordEvents } from '../events/record-event';
+import type { Target } from '../files/expectations';
 import { readHead } from '../files/get-file';
-import type { Target } from '../files/open-document';
 import { readFolder } from '../folders/get-folder';
-import { changeTree, subtreeOf } from '../folders/tree';
+import { changeTree } from '../folders/tree';
 import { endShares } from '../shares/end-shares';
 import { openTrashed, openTrashedDocument } from './open-trashed';
 import { renameClashes } from './rename-clashes';
+import { isSeenInTrash } from './seen-in-trash';
 
-const UNTRASHED = raw('trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL');
+const UNTRASHED = raw(
+  'trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL, purged_by_id = NULL',
+);
 
 async function restoreDocuments(tx: Queryable, context: Context, which: Sql): Promise<void> {
   // Links stopped working at the deletion, and must not come back to life unnoticed.
@@ -58,20 +62,29 @@ export function restoreDocument(context: Context, target: Target): Promise<FileV
   });
 }
 
-/** Brings back all that went to the trash with the folder. What was deleted from it earlier stays there. */
+/**
+ * Brings back what went to the trash with the folder. What was deleted from it earlier stays there, and so
+ * does each folder that the caller could not restore by itself, with all below it.
+ */
 export function restoreFolder(context: Context, id: number): Promise<Folder> {
+  const { actor } = context;
   return changeTree(context, async (tx) => {
-    const { trashedWithFolderId: deletion } = await openTrashed(tx, context.actor, 'folder', id);
+    const { trashedWithFolderId: deletion } = await openTrashed(tx, actor, 'folder', id);
+    const folders = await tx.query<{ id: number }>(sql`
+      WITH RECURSIVE restorable (id) AS (
+        SELECT ${id}::int
+        UNION ALL
+        SELECT f.id FROM folders f JOIN restorable above ON above.id = f.parent_id
+        WHERE f.trashed_with_folder_id = ${deletion} AND ${levelIn(actor, raw('f.id'))} >= ${LEVEL.write}
+          AND ${isSeenInTrash(actor, raw('f'), raw('f.id'))})
+      SELECT id FROM restorable`);
+    const ids = sql`${folders.map((folder) => folder.id)}::int[]`;
     await restoreDocuments(
       tx,
       context,
-      sql`d.trashed AND d.trashed_with_folder_id = ${deletion} AND d.folder_id IN ${subtreeOf(id)}`,
+      sql`d.trashed AND d.trashed_with_folder_id = ${deletion} AND d.folder_id = ANY (${ids})`,
     );
-    await restoreFolders(
-      tx,
-      context,
-      sql`(${onTheWayTo(id)} OR (f.trashed_with_folder_id = ${deletion} AND ${id} = ANY (f.path)))`,
-    );
-    return readFolder(tx, context.actor, id);
+    await restoreFolders(tx, context, sql`(${onTheWayTo(id)} OR f.id = ANY (${ids}))`);
+    return readFolder(tx, actor, id);
   });
 }

@@ -4,6 +4,7 @@ import { raw, sql, type Sql } from '../database/sql';
 import { IS_RECOVERABLE, IS_RETAINED } from '../files/retention';
 import type { Job } from '../jobs/job';
 import { NO_LOCK } from '../locks/release-stranded-locks';
+import { IS_STATE_SPENT } from '../shares/share-states';
 
 const BATCH = 2000;
 
@@ -24,7 +25,12 @@ const DELETE_RECOVERABLES = sql`
     SELECT r.event_id FROM recoverables r JOIN documents d ON d.id = r.document_id WHERE NOT ${IS_RECOVERABLE}
     LIMIT ${BATCH} FOR UPDATE OF r SKIP LOCKED FOR SHARE OF d SKIP LOCKED)`;
 
-/** An expired lock's base may be all that keeps the bytes it replaced, so it gets their recovery time. */
+const DELETE_SHARE_STATES = sql`
+  DELETE FROM share_states WHERE id IN (
+    SELECT state.id FROM share_states state JOIN shares s ON s.id = state.share_id WHERE ${IS_STATE_SPENT}
+    LIMIT ${BATCH} FOR UPDATE OF state SKIP LOCKED)`;
+
+/** An expired lock stays in its row, and so keeps its base, until the base's recovery time is over. */
 const clearStaleLocks = (days: number) => sql`
   UPDATE documents SET ${NO_LOCK} WHERE id IN (
     SELECT d.id FROM documents d WHERE d.lock_owner_id IS NOT NULL AND NOT ${IS_RETAINED}
@@ -46,7 +52,11 @@ export const job: Job = {
   name: 'expire-records',
   schedule: '9 * * * *',
   async run(services, signal) {
-    for (const freesBytes of [DELETE_RECOVERABLES, clearStaleLocks(services.config.RECOVERY_DAYS)])
+    for (const freesBytes of [
+      clearStaleLocks(services.config.RECOVERY_DAYS),
+      DELETE_RECOVERABLES,
+      DELETE_SHARE_STATES,
+    ])
       if (await exhaust(services, freesBytes, signal)) services.nudge('collect');
     for (const table of Object.entries(SPENT)) await exhaust(services, deleteSpent(table), signal);
   },

@@ -11,6 +11,7 @@ const WINDOW = 5000;
 const isUnused = (among: (column: Sql) => Sql) => sql`${among(raw('b.id'))}
   AND NOT EXISTS (SELECT FROM versions WHERE blob_id = b.id AND ${among(raw('blob_id'))})
   AND NOT EXISTS (SELECT FROM recoverables WHERE blob_id = b.id AND ${among(raw('blob_id'))})
+  AND NOT EXISTS (SELECT FROM share_states WHERE blob_id = b.id AND ${among(raw('blob_id'))})
   AND NOT EXISTS (SELECT FROM documents WHERE lock_base_blob_id = b.id)`;
 
 /** Turns each blob that nothing refers to into a loose object, due at once. */

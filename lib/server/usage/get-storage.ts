@@ -24,7 +24,8 @@ const SHARES = sql`
   WITH used AS (
     SELECT blob_id, count(*) AS copies, min(CASE WHEN trashed THEN 3 WHEN successor_id IS NULL THEN 1 ELSE 2 END) AS rank
     FROM versions WHERE blob_id IS NOT NULL GROUP BY blob_id),
-  kept AS (SELECT blob_id FROM recoverables UNION SELECT lock_base_blob_id FROM documents WHERE lock_base_blob_id IS NOT NULL)
+  kept AS (SELECT blob_id FROM recoverables UNION SELECT blob_id FROM share_states
+    UNION SELECT lock_base_blob_id FROM documents WHERE lock_base_blob_id IS NOT NULL)
   SELECT b.store, coalesce((ARRAY['current', 'earlier', 'trash'])[used.rank],
       CASE WHEN kept.blob_id IS NULL THEN 'unused' ELSE 'recoverable' END) AS use,
     count(*), sum(b.size)::bigint AS bytes, coalesce(sum(b.size * (used.copies - 1)), 0)::bigint AS saved,

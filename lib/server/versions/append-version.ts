@@ -1,10 +1,10 @@
 import type { EventType } from '@/lib/contracts/events';
-import type { NewVersion } from '@/lib/contracts/files';
+import type { CheckIn } from '@/lib/contracts/files';
 import { one } from '../database/database';
 import { nothing, sql } from '../database/sql';
 import type { Change } from '../files/change-document';
 import type { OpenDocument, VersionState } from '../files/open-document';
-import { describeState } from '../files/write-head';
+import { describeState, modifiedValues } from '../files/write-head';
 import { baseAssignments, displaced, pendingBase, withBase } from '../locks/pending-changes';
 import { chooseNumber } from './version-number';
 
@@ -15,7 +15,7 @@ import { chooseNumber } from './version-number';
 export async function appendVersion(
   document: OpenDocument,
   state: VersionState,
-  input: NewVersion,
+  input: CheckIn,
   event: { type: EventType; after?: object },
 ): Promise<Change> {
   const { tx, actor, head: old, lock } = document;
@@ -31,9 +31,9 @@ export async function appendVersion(
       UPDATE versions SET successor_id = nextval('versions_id_seq') ${base ? sql`, ${baseAssignments(base)}` : nothing}
       WHERE id = ${old.id} RETURNING id, successor_id, document_id, folder_id)
     INSERT INTO versions (id, ancestor_id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
-      created, modified, created_by_id, modified_by_id)
+      created, modified, stored_at, created_by_id, modified_by_id)
     SELECT successor_id, id, document_id, folder_id, ${number}, ${label}, ${name}, ${summary}, ${content?.blobId ?? null},
-      ${content?.mimeType ?? null}, ${content?.size ?? null}, statement_timestamp(), statement_timestamp(), ${actor.id}, ${actor.id}
+      ${content?.mimeType ?? null}, ${content?.size ?? null}, statement_timestamp(), ${modifiedValues(input.lastModified)}, ${actor.id}, ${actor.id}
     FROM earlier RETURNING id, to_json(modified) AS modified`),
   );
 
@@ -41,6 +41,7 @@ export async function appendVersion(
   document.head = { id, ancestorId: old.id, number, revision: 0, modified, modifiedById: actor.id };
   document.state = state;
   return {
+    checksIn: true,
     lock: lock && withBase(lock, state, document.head),
     events: [
       {

@@ -3,7 +3,7 @@ import { stateWith, withContentFor } from '../content/new-content';
 import type { UploadOffer } from '../content/stage-content';
 import type { Context } from '../context';
 import { changeDocument } from '../files/change-document';
-import type { Target } from '../files/open-document';
+import type { Target } from '../files/expectations';
 import { newLock } from '../locks/pending-changes';
 import { appendVersion } from './append-version';
 
@@ -16,12 +16,15 @@ export function checkIn(context: Context, target: Target, offer: UploadOffer<Che
       { ...target, ...fields },
       async (document) => {
         const state = await stateWith(document, staged);
-        const { lock, events } = await appendVersion(document, state, fields, {
+        const change = await appendVersion(document, state, fields, {
           type: 'document.checked_in',
           after: { lockOwner: fields.keepLock ? context.actor.email : null },
         });
-        if (!fields.keepLock) return { events, lock: null };
-        return { events, lock: lock ?? newLock(context.actor, context.config.LOCK_TTL_SECONDS, document) };
+        if (!fields.keepLock) return { ...change, lock: null };
+        return {
+          ...change,
+          lock: change.lock ?? newLock(context.actor, context.config.LOCK_TTL_SECONDS, document),
+        };
       },
       { fingerprint: ['checkin', fields, sha256], prepare: reserve },
     );

@@ -1,7 +1,7 @@
 import type { FileVersion, NewVersion } from '@/lib/contracts/files';
 import type { Context } from '../context';
 import { changeDocument } from '../files/change-document';
-import type { Target } from '../files/open-document';
+import type { Target } from '../files/expectations';
 import { pendingBase } from '../locks/pending-changes';
 import { Problem } from '../problem';
 import { appendVersion } from './append-version';
@@ -20,7 +20,12 @@ export function createVersion(context: Context, target: Target, input: NewVersio
         );
       const isPlainCopy = pendingBase(document) === null;
       const change = await appendVersion(document, document.state, input, { type: 'document.versioned' });
-      return isPlainCopy ? { ...change, lock: { ...lock, base: null } } : change;
+      return {
+        ...change,
+        // A copy of bytes that were not written under this lock may be of an abandoned draft, or of older ones than were shared.
+        checksIn: lock.hasDraft,
+        lock: isPlainCopy ? { ...lock, base: null, hasDraft: false } : change.lock,
+      };
     },
     { fingerprint: ['version', input] },
   );

@@ -3,7 +3,8 @@ import type { Context } from '../context';
 import { one } from '../database/database';
 import { sql } from '../database/sql';
 import { changeDocument } from '../files/change-document';
-import { STATE, type Target, type VersionState } from '../files/open-document';
+import type { Target } from '../files/expectations';
+import { STATE, type VersionState } from '../files/open-document';
 import { appendVersion } from './append-version';
 
 /** A new head with the target version's content and metadata. Preconditions are checked against the head. */

@@ -1,3 +1,4 @@
+import { revokeTokenQuery } from '@/lib/contracts/accounts';
 import { idParams } from '@/lib/contracts/primitives';
 import { revokeToken } from '@/lib/server/accounts/tokens';
 import { route } from '@/lib/server/http/route';
@@ -8,5 +9,6 @@ export const DELETE = route({
   summary: 'Revoke an API token',
   access: 'user',
   params: idParams,
-  handle: ({ context, params }) => revokeToken(context, params.id),
+  query: revokeTokenQuery,
+  handle: ({ context, params, query }) => revokeToken(context, params.id, query),
 });

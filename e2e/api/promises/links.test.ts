@@ -1,0 +1,114 @@
+import { afterAll, expect, test } from 'vitest';
+import { fileForm, startApp } from '../../support';
+import { makers, ok, unique } from '../access/helpers';
+
+const app = await startApp({ env: { RECOVERY_DAYS: '0' } });
+afterAll(app.close);
+const { admin, anonymous } = app;
+const { newFile } = makers(app);
+const ann = await app.newUser();
+
+async function tidyUp() {
+  for (const job of ['expire-records', 'collect']) await app.runJob(job);
+}
+
+/** Runs steps such as "lock, put B, share" on a document that holds A. Gives the link, and its first `contentUrl`. */
+async function play(story: string, options = {}) {
+  const mark = unique();
+  const first = await newFile(null, `A ${mark}`);
+  let link, contentUrl;
+  for (const step of story.split(', ')) {
+    const [verb, word] = step.split(' ');
+    const { id } = await ok(ann.get(`/api/file/${first.id}/latest`));
+    const path = `/api/file/${id}`;
+    const steps = {
+      lock: () => ok(ann.put(`${path}/lock`)),
+      put: () => ok(ann.put(`/api/file/content/${id}`, `${word} ${mark}`)),
+      version: () => ok(ann.put(`${path}/version`)),
+      checkin: () => ok(ann.post(`${path}/checkin`, fileForm('plan.txt', `${word} ${mark}`))),
+      restore: () => ok(ann.post(`/api/file/${first.id}/restore`)),
+      rename: () => ok(ann.patch(path, { name: `${word}.txt` })),
+      unlock: () => ok(ann.delete(`${path}/unlock`)),
+      discard: () => ok(ann.delete(`${path}/unlock?discard=true`)),
+      break: () => ok(admin.delete(`${path}/unlock?force=true`)),
+      expire: () => app.sql('UPDATE documents SET lock_expires_at = now() WHERE id = $1', [first.id]),
+      delete: () => ok(ann.delete(path)),
+      async share() {
+        link = await ok(admin.post(`${path}/shares`, options));
+        ({ contentUrl } = await ok(anonymous.get(`/api/shared/${link.token}`)));
+      },
+    };
+    await steps[verb]();
+  }
+  return { first, link, contentUrl };
+}
+
+async function letterAt(path: string) {
+  const { status, body } = await anonymous.get(path);
+  return status === 200 ? body[0] : status;
+}
+
+test.each([
+  ['share, checkin B', 'B'],
+  ['share, put B', 'B'],
+  ['share, lock, put B', 'A'],
+  ['share, lock, put B, version', 'B'],
+  ['share, lock, put B, unlock', 'B'],
+  ['share, lock, put B, discard', 'A'],
+  ['share, lock, put B, break, rename x', 'A'],
+  ['share, lock, put B, expire, unlock', 'A'],
+  ['share, lock, put B, break, lock, version, unlock', 'A'],
+  ['share, lock, version, put B', 'A'],
+  ['share, lock, version, put B, version, put C', 'B'],
+  ['share, lock, version, put B, unlock', 'B'],
+  ['lock, put B, share, put C', 'B'],
+  ['lock, put B, share, version', 'B'],
+  ['lock, put B, share, discard', 'B'],
+  ['lock, put B, share, discard, lock, version, unlock', 'B'],
+  ['lock, put B, share, version, delete', 'B'],
+  ['share, checkin B, delete', 'A'],
+  ['share, put B, checkin C, delete', 'B'],
+  ['checkin B, share, restore', 'A'],
+  ['checkin B, share, delete', 404],
+  ['checkin B, share, delete, checkin C', 404],
+])('after "%s", a following link gives %s', async (story, expected) => {
+  const { link } = await play(story);
+  expect(await letterAt(`/api/shared/${link.token}/content`)).toBe(expected);
+});
+
+test.each([
+  ['lock, put B, share, version', 'B'],
+  ['lock, put B, share, discard', 'B'],
+  ['share, put B', 'A'],
+  ['share, lock, put B, unlock, checkin C', 'A'],
+])(
+  'after "%s", a pinned link and any contentUrl still give %s, past the recovery time',
+  async (story, expected) => {
+    const [pinned, following] = [await play(story, { pinned: true }), await play(story)];
+    await tidyUp();
+    const paths = [`/api/shared/${pinned.link.token}/content`, pinned.contentUrl, following.contentUrl];
+    expect(await Promise.all(paths.map(letterAt))).toEqual([expected, expected, expected]);
+  },
+);
+
+test('a link takes a new name, but not while that is pending', async () => {
+  const nameOf = async (story) =>
+    (await ok(anonymous.get(`/api/shared/${(await play(story)).link.token}`))).name;
+  expect([await nameOf('share, rename x'), await nameOf('share, lock, rename x')]).toEqual([
+    'x.txt',
+    'plan.txt',
+  ]);
+});
+
+test('bytes that only a link kept are freed once no visitor can reach them', async () => {
+  const [pinned, following] = [await play('share, put B', { pinned: true }), await play('share, put B')];
+  await ok(admin.delete(`/api/shares/${pinned.link.id}`));
+  await app.sql("UPDATE share_states SET created_at = now() - interval '13 hours'");
+  await tidyUp();
+  expect(
+    await app.sql('SELECT FROM blobs WHERE sha256 = ANY ($1)', [
+      [pinned.first.sha256, following.first.sha256],
+    ]),
+  ).toEqual([]);
+  expect(await letterAt(`/api/shared/${following.link.token}/content`)).toBe('B');
+});
