@@ -144,14 +144,14 @@ describe('the trash', () => {
     });
   });
 
-  test('what went along with a hidden folder is listed by itself, and can be restored', async () => {
+  test('what went along with a hidden folder is listed under the highest folder in sight, and can be restored', async () => {
     const hidden = await closedFolder();
-    const file = await newFile(await closedFolder([grant(ann, 'write')], hidden));
+    const seen = await closedFolder([grant(ann, 'write')], hidden);
+    const file = await newFile(seen);
     await ok(admin.delete(`/api/folders/${hidden.id}`));
-    expect((await trash(ann, '?withFolderId=0'))[0]).toMatchObject({
-      id: file.id,
-      trashedWithFolderId: null,
-    });
+    expect(await trash(ann, `?withFolderId=${seen.id}`)).toMatchObject([
+      { id: file.id, trashedWithFolderId: seen.id },
+    ]);
     expect(await trash(ann, `?withFolderId=${hidden.id}`)).toEqual([]);
     await ok(ann.post(`/api/trash/${file.id}/restore`));
   });
@@ -173,7 +173,7 @@ describe('the trash', () => {
 
   test('a writer purges only what they deleted themselves, and the list says so', async () => {
     const folder = await newFolder();
-    const [anns, bobs] = [await newFile(folder), await newFile(folder)];
+    const [anns, bobs] = [await newFile(folder, 'one', 'a', ann), await newFile(folder, 'one', 'b', bob)];
     await ok(ann.delete(`/api/file/${anns.id}`));
     await ok(bob.delete(`/api/file/${bobs.id}`));
     expect((await trash(ann)).slice(0, 2).map(({ canPurge }) => canPurge)).toEqual([false, true]);

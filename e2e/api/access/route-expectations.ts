@@ -1,7 +1,7 @@
 import { fileForm } from '../../support';
 import { encodeMetadata, TUS } from '../support/tus';
 import { unique } from './helpers';
-import type { Scene } from './route-scene';
+import { CALLERS, type Scene } from './route-scene';
 
 // Written from the rules in docs/access.md, never from the routes' declarations.
 // The order: stranger, viewer, outsider, reader, writer, manager, admin, read-only token, disabled user.
@@ -49,7 +49,11 @@ const person = { email: 'new@example.com', name: 'New', password: 'a long passwo
 const fileChanges: Expectation[] = [
   [writes(), on('file', { name: 'renamed' })],
   [writes(), on('file', { folderId: null })],
-  [writes(), async ({ openFile, home }) => ({ of: await openFile(), send: { folderId: home.id } })],
+  // The manager would come to manage someone else's document.
+  [
+    writes().with(CALLERS.indexOf('manager'), 403),
+    async ({ openFile, home }) => ({ of: await openFile(), send: { folderId: home.id } }),
+  ],
 ];
 const folderChanges: Expectation[] = [
   [writes(), async ({ folder }) => ({ of: await folder(), send: { name: unique() } })],

@@ -1,4 +1,3 @@
-import { headTag } from '@/lib/contracts/head-tag';
 import { ApiError, errorOf, isApiError, networkError } from './api-error';
 import type { OnProgress } from './content';
 import { formOf, type Upload } from './form';
@@ -73,12 +72,15 @@ function queryString(query: object = {}): string {
   return String(parameters).replace(/^./, '?$&');
 }
 
+const tagOf = (expected: number | string | Head) =>
+  typeof expected === 'object' ? `${expected.id}.${expected.revision}` : expected;
+
 function headersOf(call: Call, token: string | undefined): Record<string, string> {
   return {
     ...(token && { authorization: `Bearer ${token.trim()}` }),
     ...(call.json !== undefined && { 'content-type': 'application/json' }),
     ...(call.ifMatch !== undefined && {
-      'if-match': `"${typeof call.ifMatch === 'object' ? headTag(call.ifMatch) : call.ifMatch}"`,
+      'if-match': `"${tagOf(call.ifMatch)}"`,
     }),
     ...(call.idempotent && { 'idempotency-key': call.idempotencyKey ?? randomKey() }),
     ...call.headers,

@@ -1,10 +1,9 @@
-import { headTag } from '@/lib/contracts/head-tag';
 import { Problem } from '../problem';
 
 /** The version that a write is aimed at, and what the caller believes about it. */
 export interface Target {
   id: number;
-  /** Revisions, head tags or SHA-256s, of which one must be current; `*` always is. */
+  /** Revisions, a head's `id.revision` or SHA-256s, of which one must be current; `*` always is. */
   ifMatch?: string[];
   /** The same, of which none may be current. */
   ifNoneMatch?: string[];
@@ -22,7 +21,7 @@ interface Head {
 
 export function checkExpectations(target: Target, head: Head): void {
   const { id: headId, revision, sha256 } = head;
-  const isCurrent = (tag: string) => [String(revision), headTag(head), sha256].includes(tag);
+  const isCurrent = (tag: string) => [String(revision), `${headId}.${revision}`, sha256].includes(tag);
   const failed = (message: string) => new Problem('precondition_failed', message, { revision, headId });
 
   if (target.ifMatch && !target.ifMatch.some((tag) => tag === '*' || isCurrent(tag))) {

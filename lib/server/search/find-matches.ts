@@ -24,6 +24,8 @@ const positionSchema = (terms: number) =>
     thorough: z.boolean(),
     tier: z.enum(TIERS),
     top: z.int().min(0).max(LIMITS.id),
+    /** Where a window that has been begun ends. Time may have cut it short, and must not cut it elsewhere next. */
+    floor: z.int().optional(),
     after: z.object({ id: z.int(), score: z.number() }).optional(),
   });
 type Position = z.output<ReturnType<typeof positionSchema>>;
@@ -57,8 +59,12 @@ export async function findMatches(
   const items: Ranked[] = [];
 
   for (let windows = 1; ; windows++) {
-    const { after, top } = position;
-    const { ranked, first, nextTop } = await rankWindow(db, query, scope, plan, { top, deadline });
+    const { after, top, floor } = position;
+    const { ranked, first, nextTop } = await rankWindow(db, query, scope, plan, {
+      top,
+      floor,
+      deadline: floor === undefined ? deadline : Infinity,
+    });
     const unseen = after ? ranked.filter((match) => byRank(after, match) < 0) : ranked;
     const taken = unseen.slice(0, limit - items.length);
     items.push(...taken);
@@ -66,17 +72,22 @@ export async function findMatches(
       const last = taken.at(-1);
       return {
         items,
-        next: seal.close({ ...position, top: first, after: last && { id: last.id, score: last.score } }),
+        next: seal.close({
+          ...position,
+          top: first,
+          floor: nextTop ?? 0,
+          after: last && { id: last.id, score: last.score },
+        }),
       };
     }
 
     if (nextTop !== null) {
       const thorough = position.thorough || windows >= HOPEFUL_WINDOWS;
-      position = { ...position, thorough, top: nextTop, after: undefined };
+      position = { ...position, thorough, top: nextTop, floor: undefined, after: undefined };
     } else {
       const tier = nextTier(position.tier, query);
       if (!tier) return { items, next: null };
-      position = { ...position, tier, thorough: false, top: LIMITS.id, after: undefined };
+      position = { ...position, tier, thorough: false, top: LIMITS.id, floor: undefined, after: undefined };
       windows = 0;
     }
     if (windows > 0 && performance.now() > deadline) return { items, next: seal.close(position) };

@@ -36,6 +36,7 @@ export async function planTier(
 
 /**
  * The matches among the next WINDOW versions from the id `top` down, the best first, and where the window after it starts.
+ * An earlier page's window is taken again by giving that start as `floor`.
  * How many false candidates the index offers depends on everyone's text, so only true ones count towards a window.
  */
 export async function rankWindow(
@@ -43,20 +44,21 @@ export async function rankWindow(
   query: ParsedQuery,
   scope: Sql,
   plan: Plan,
-  { top, deadline }: { top: number; deadline: number },
+  { top, floor = 0, deadline }: { top: number; floor?: number; deadline: number },
 ): Promise<{ ranked: Ranked[]; first: number; nextTop: number | null }> {
   const window: Scored[] = [];
   let nextTop: number | null = top;
   do {
-    const candidates = await findCandidates(db, query, [scope, plan.condition], nextTop);
-    nextTop = candidates.length === WINDOW ? candidates.at(-1)!.id - 1 : null;
+    const found = await findCandidates(db, query, [scope, plan.condition], nextTop);
+    nextTop = found.length === WINDOW ? Math.max(found.at(-1)!.id - 1, floor) : floor || null;
+    const candidates = found.filter(({ id }) => id > floor);
     // In slices, so that a window that lacks a few does not check hundreds more.
     while (candidates.length > 0 && window.length < WINDOW) {
       const slice = candidates.splice(0, Math.max(WINDOW - window.length, MIN_SLICE));
       const unscored = slice.map((candidate) => ({ ...candidate, score: 0, ordinal: null }));
       window.push(...(await scoreTerms(db, unscored, query, plan.lookedUp, plan)));
     }
-  } while (nextTop !== null && window.length < WINDOW && performance.now() < deadline);
+  } while (nextTop !== null && nextTop > floor && window.length < WINDOW && performance.now() < deadline);
 
   if (window.length >= WINDOW) {
     window.length = WINDOW;
