@@ -1,0 +1,12 @@
+import { accounts } from './accounts';
+import type { Actions } from './action';
+import { content } from './content';
+import { folders } from './folders';
+import { keeping } from './keeping';
+import { links } from './links';
+import { locks } from './locks';
+import { time } from './time';
+import { versions } from './versions';
+
+export const FAMILIES = [content, locks, versions, folders, keeping, links, accounts, time];
+export const ACTIONS: Actions = Object.assign({}, ...FAMILIES);
