@@ -58,6 +58,7 @@ async function play(
   try {
     for (const watcher of watchers) await watcher.atStart?.();
     for (const step of source(world)) await take(step);
+    if (only?.every((rule) => played.findings.has(rule))) return played;
     if (played.steps.at(-1)?.action !== 'runJobs') await take({ action: 'runJobs' });
     for (const watcher of watchers) await watcher.atEnd?.();
   } catch (error) {
@@ -77,23 +78,30 @@ export function playNew(office: Office, seed: number) {
 }
 
 /**
- * Leaves out ever smaller runs of steps, as long as the same rule breaks. Shrinking the random numbers instead
- * would change what every later step means.
+ * Leaves out steps for as long as the same rule breaks, likely bystanders first. Shrinking the random numbers
+ * instead would change what every later step means.
  */
 export async function shrink(office: Office, played: Played, rule: string): Promise<Played> {
+  const only = rule === 'error' ? settings.only : [rule];
   let best = played;
-  async function attempt(steps: Step[]) {
-    const again = await play(office, played.outsider, () => steps, rule === 'error' ? settings.only : [rule]);
-    const isBetter = again.findings.has(rule) && again.steps.length < best.steps.length;
-    if (isBetter) best = again;
-    return isBetter;
+  const culprits = () => best.steps.slice(0, best.findings.get(rule)!.length);
+  async function leaveOut(isSpare: (step: Step, place: number) => unknown) {
+    const steps = culprits().filter((step, place) => !isSpare(step, place));
+    if (steps.length === culprits().length) return;
+    const again = await play(office, played.outsider, () => steps, only);
+    if ((again.findings.get(rule)?.length ?? Infinity) < culprits().length) best = again;
   }
-  await attempt(played.steps.slice(0, played.findings.get(rule)!.length));
+
+  const { how, length } = played.findings.get(rule)!;
+  const isNamed = (label: string) => new RegExp(`\\b${label}\\b`).test(`${how} ${played.story[length - 1]}`);
+  await leaveOut((_, place) => place < length - 1 && / → 4\d\d/.test(played.story[place]!));
   // Without the step that makes a thing, all steps on it fall away.
-  for (const maker of best.steps.filter(({ makes }) => makes).reverse())
-    if (best.steps.includes(maker)) await attempt(best.steps.filter((step) => step !== maker));
-  for (const size of [8, 3, 1, 1])
-    for (let end = best.steps.length - 1; end > 0; end = Math.min(end - size, best.steps.length - 1))
-      await attempt(best.steps.filter((_, index) => index < end - size || index >= end));
+  for (const kind of [/^(token|group|link)/, /^doc/, /^folder/])
+    await leaveOut(({ makes }) => makes && kind.test(makes) && !isNamed(makes));
+  for (const maker of culprits().filter(({ makes }) => makes && !isNamed(makes)))
+    await leaveOut((step) => step === maker);
+  for (const size of [4, 1, 1])
+    for (let end = culprits().length - 1; end > 0; end = Math.min(end - size, culprits().length - 1))
+      await leaveOut((_, place) => place >= end - size && place < end);
   return best;
 }
