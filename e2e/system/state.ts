@@ -5,7 +5,7 @@ import type { FileVersion } from '@/lib/contracts/files';
 export interface DocumentState {
   place: 'live' | 'trash';
   folder: string;
-  head: FileVersion;
+  head: FileVersion & { purgedBy?: string | null };
   /** Oldest first. In the trash, as they were last seen. */
   versions: FileVersion[];
   /** On the story's clock; 0 without retention. */
@@ -77,7 +77,7 @@ function substance(state: State, thing: string, withLock: boolean) {
   if (folder) return [folder.place, folder.name, folder.parent];
   const document = state.documents[thing];
   if (!document) return null;
-  const { tags, properties, legalHold, lockOwner } = document.head;
+  const { tags, properties, legalHold, lockOwner, purgedBy } = document.head;
   const versions = document.versions.map(({ id, name, summary, label, sha256 }) => [
     id,
     name,
@@ -85,7 +85,16 @@ function substance(state: State, thing: string, withLock: boolean) {
     label,
     sha256,
   ]);
-  return [document.place, document.folder, tags, properties, legalHold, withLock && lockOwner, versions];
+  return [
+    document.place,
+    document.folder,
+    tags,
+    properties,
+    legalHold,
+    purgedBy,
+    withLock && lockOwner,
+    versions,
+  ];
 }
 
 /** The documents and folders that were made, changed or destroyed. A lock that ran out is no change. */

@@ -69,7 +69,7 @@ export const bytes: Promised = ({ world, broken, checked }) => {
     // An event need not name the bytes that it keeps. The proof is at the end, where all are fetched.
     const { items } = await inspect(`/api/file/${document.head.id}/activity?limit=100`);
     const mayKeep = ({ recoverable, before, type }: Activity) =>
-      recoverable && (before?.sha256 === debt.sha || !type.startsWith('document.content_'));
+      recoverable && (before?.sha256 === debt.sha || !/content_(un)?set/.test(type));
     if (!items.some(mayKeep)) lose(debt, 'unrecoverable', 'is in no version and cannot be recovered');
   }
 
