@@ -63,6 +63,8 @@ export async function takeOverClock(databaseUrl: string) {
       }
     },
     async reset() {
+      // A failure has been reported with its own sequence.
+      await rows('DELETE FROM graphile_worker._private_jobs WHERE last_error IS NOT NULL');
       await untilJobsEnd();
       await rewrite([
         'ALTER TABLE events DISABLE TRIGGER events_append_only',
