@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { holding } from '../operator/support';
 import { fileForm, startApp } from '../support';
 import { docx, openDocument, paragraph, xlsx, zip } from './support/documents/office';
 import { pdf, picture } from './support/documents/pages';
@@ -60,11 +61,38 @@ test('reindex brings back a lost index, with the server running or not', async (
   }
 }, 300_000);
 
+async function removeBytes({ sha256 }: { sha256: string }) {
+  const [{ key }] = await app.sql('SELECT key FROM blobs WHERE sha256 = $1', [sha256]);
+  const root = path.join(app.dataDir, 'content');
+  const names = readdirSync(root, { recursive: true, encoding: 'utf8' });
+  rmSync(
+    path.join(
+      root,
+      names.find((name) => name.endsWith(key))!,
+    ),
+  );
+}
+
+test('a blob that is collected while it waits to be read does not fail the job', async () => {
+  const file = await uploadAndRead(admin, 'brief.txt', 'quokka');
+  await app.runJob('read-blobs');
+  await app.sql("UPDATE blobs SET text_status = 'pending' WHERE sha256 = $1", [file.sha256]);
+  // The reader asks `versions` for the name, after it has chosen the blob and before it reads the bytes.
+  const collector = await holding(
+    app.databaseUrl,
+    `LOCK TABLE versions; DELETE FROM documents WHERE id = ${file.id}; DELETE FROM blobs WHERE sha256 = '${file.sha256}'`,
+  );
+  const run = app.runJob('read-blobs');
+  await collector.waitedFor();
+  await removeBytes(file);
+  await collector.release();
+  await expect(run).resolves.toBeUndefined();
+});
+
 test('a blob stays pending while its store is down, and fails only if its bytes are gone', async () => {
   const file = await uploadAndRead(admin, 'patient.txt', 'wombat');
   const readAgain = () =>
     app.sql("UPDATE blobs SET text_status = 'pending' WHERE sha256 = $1", [file.sha256]);
-  const root = path.join(app.dataDir, 'content');
 
   await app.sql("UPDATE blobs SET store = 's3' WHERE sha256 = $1", [file.sha256]);
   await readAgain();
@@ -72,13 +100,7 @@ test('a blob stays pending while its store is down, and fails only if its bytes 
   expect((await uploadAndRead(admin, 'next.txt', 'numbat')).textStatus).toBe('ready');
   expect((await admin.get(`/api/file/${file.id}`)).body.textStatus).toBe('pending');
 
-  const [{ key }] = await app.sql('SELECT key FROM blobs WHERE sha256 = $1', [file.sha256]);
-  rmSync(
-    path.join(
-      root,
-      readdirSync(root, { recursive: true, encoding: 'utf8' }).find((name) => name.endsWith(key))!,
-    ),
-  );
+  await removeBytes(file);
   await app.sql("UPDATE blobs SET store = 'filesystem' WHERE sha256 = $1", [file.sha256]);
   await app.runJob('read-blobs');
   expect((await whenRead(admin, file.id)).textError).toMatch(/missing from the store/);

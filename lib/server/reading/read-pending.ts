@@ -34,13 +34,15 @@ function nextBlobs({ db }: Services, lane: Lane, { stores, blobs }: PutOff): Pro
 
 async function handleFault(services: Services, blob: PendingBlob, error: unknown, putOff: PutOff) {
   if (isStoreError(error) && error.fault === 'missing') {
-    // A blob that has moved to another store is found there next time.
+    // A blob that has moved to another store is found there next time, and a collected one needs no reading.
     const unmoved = await services.db.query(
       sql`SELECT 1 FROM blobs WHERE id = ${blob.id} AND key = ${blob.key}`,
     );
     const reason = 'Its bytes are missing from the store. Run `strongroom verify`.';
-    if (unmoved.length > 0) return saveReading(services.db, blob.id, { status: 'failed', error: reason });
-  } else if (!isStoreError(error) && isOutage(error)) throw error;
+    if (unmoved.length > 0) await saveReading(services.db, blob.id, { status: 'failed', error: reason });
+    return;
+  }
+  if (!isStoreError(error) && isOutage(error)) throw error;
   putOff.error = error;
   putOff.blobs.push(blob.id);
   // One bad object must not keep the others waiting, nor a store that is down be asked for them all.
