@@ -68,7 +68,9 @@ function RevokeDialog({ token, onClose }: { token: Token; onClose: () => void })
           />
           <span>
             Also revoke the {plural(token.descendants, 'token')} made with it.
-            <span className="text-muted block text-[13px]">Choose this if someone else may have had it.</span>
+            <span className="text-muted block text-[13px]">
+              Choose this if someone else may have had this token.
+            </span>
           </span>
         </label>
       )}
@@ -78,7 +80,6 @@ function RevokeDialog({ token, onClose }: { token: Token; onClose: () => void })
 
 export function TokensCard({ rendered }: { rendered: { items: Token[] } }) {
   const tokens = useTokens(rendered).data.items;
-
   const [creating, setCreating] = useState(false);
   const [revoking, setRevoking] = useState<Token | null>(null);
 

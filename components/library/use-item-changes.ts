@@ -66,7 +66,7 @@ export function useItemChanges() {
     restore,
     trash: (items: Item[]) =>
       change(items, { doing: 'Deleting', done: 'moved to the trash' }, trashOne, restore),
-    purge: (items: Item[]) => change(items, { doing: 'Deleting', done: 'deleted for good' }, purgeOne),
+    purge: (items: Item[]) => change(items, { doing: 'Deleting', done: 'deleted from the trash' }, purgeOne),
     move: (items: Item[], to: { id: number | null; name: string }) =>
       change(
         items,

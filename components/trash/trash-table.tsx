@@ -92,7 +92,7 @@ export function TrashTable({ items, selected, onSelect, onRestore, onPurge }: Tr
                 </div>
                 {item.purgedBy && (
                   <p className="text-muted pl-7 text-xs wrap-anywhere">
-                    {item.purgedBy} emptied this from the trash. Only managers still see it.
+                    {item.purgedBy} deleted this from the trash. Only managers and admins still see it.
                   </p>
                 )}
                 <p className="text-muted truncate pl-7 text-xs md:hidden">
@@ -124,7 +124,7 @@ export function TrashTable({ items, selected, onSelect, onRestore, onPurge }: Tr
                     <IconButton
                       size="sm"
                       icon={Trash2}
-                      label={`Delete ${name} for good`}
+                      label={`Delete ${name} from the trash`}
                       onClick={() => onPurge([item])}
                     />
                   )}

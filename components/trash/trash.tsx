@@ -3,29 +3,22 @@
 import { ArrowLeft, Trash2, Undo2 } from 'lucide-react';
 import Link from 'next/link';
 import { useState } from 'react';
-import { describeItems, keyOf } from '@/components/library/items';
+import { keyOf } from '@/components/library/items';
 import { useItemChanges } from '@/components/library/use-item-changes';
 import { Button, buttonClass } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { plural } from '@/components/ui/format';
 import { NextPageButton } from '@/components/ui/next-page-button';
 import { Page, PageHeader } from '@/components/ui/page-header';
 import { EmptyState, ErrorState, LoadingState } from '@/components/ui/states';
-import { api } from '@/lib/client/browser';
 import { useTrashedFiles, useTrashedFolders } from '@/lib/client/hooks/trash';
+import { PurgeDialog } from './purge-dialog';
 import { TrashTable, type Trashed } from './trash-table';
-
-async function allThatMayBePurged(): Promise<Trashed[]> {
-  const items: Trashed[] = (await api.listTrashedFolders()).items;
-  for await (const file of api.iterateTrash({ withFolderId: 0 })) items.push(file);
-  return items.filter((item) => item.canPurge);
-}
 
 /** With a folder's id, the documents that were deleted along with it. */
 export function Trash({ withFolderId, days }: { withFolderId: number; days: number }) {
   const files = useTrashedFiles(withFolderId);
   const folders = useTrashedFolders().data?.items ?? [];
-  const { restore, purge } = useItemChanges();
+  const { restore } = useItemChanges();
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
   const [purging, setPurging] = useState<Trashed[] | 'all' | null>(null);
 
@@ -50,7 +43,7 @@ export function Trash({ withFolderId, days }: { withFolderId: number; days: numb
           </Button>
           {selected.some((item) => item.canPurge) && (
             <Button icon={Trash2} onClick={() => setPurging(selected)}>
-              Delete {selected.length} for good
+              Delete {selected.length}
             </Button>
           )}
         </>
@@ -103,17 +96,7 @@ export function Trash({ withFolderId, days }: { withFolderId: number; days: numb
       />
       {body()}
       <NextPageButton query={files}>Show more</NextPageButton>
-      {purging && (
-        <ConfirmDialog
-          open
-          danger
-          onOpenChange={() => setPurging(null)}
-          confirmLabel="Delete for good"
-          title={purging === 'all' ? 'Empty the trash?' : `Delete ${describeItems(purging)} for good?`}
-          description={`${purging === 'all' ? 'Everything here that you may delete goes, with all its versions.' : 'All versions go too.'} This cannot be undone.`}
-          onConfirm={async () => void purge(purging === 'all' ? await allThatMayBePurged() : purging)}
-        />
-      )}
+      {purging && <PurgeDialog items={purging} days={days} onClose={() => setPurging(null)} />}
     </Page>
   );
 }

@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import type { Caller } from '../support/caller';
 import { addVersions, button, confirm, visit } from '../support/documents';
 import { expect, test } from '../support/portal';
 
@@ -47,4 +48,25 @@ test("a new token's curl line works as it stands, until the token is revoked", a
   await confirm(page, 'Revoke');
   await expect(page.getByText('Scanner')).toBeHidden();
   expect((await app.withToken(token).get('/api/me')).status).toBe(401);
+});
+
+test('a token names its maker, and is revoked with it only on request', async ({ app, pageFor }) => {
+  const user = await app.newUser();
+  const make = async (maker: Caller, name: string) =>
+    app.withToken((await maker.post('/api/tokens', { name })).body.token);
+  const rotated = await make(await make(user, 'Old'), 'Rotated');
+  const grandchild = await make(await make(await make(user, 'Leaked'), 'Child'), 'Grandchild');
+  const page = await pageFor(user);
+  await visit(page, '/account');
+
+  await button(page, 'Revoke Old').click();
+  await confirm(page, 'Revoke');
+  await expect(page.getByText('Made with the token “Old”, which has been revoked')).toBeVisible();
+  expect((await rotated.get('/api/me')).status).toBe(200);
+
+  await button(page, 'Revoke Leaked').click();
+  await page.getByLabel('Also revoke the 2 tokens made with it.').check();
+  await confirm(page, 'Revoke');
+  await expect(button(page, 'Revoke Grandchild')).toBeHidden();
+  expect((await grandchild.get('/api/me')).status).toBe(401);
 });

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { fileForm } from '../support';
+import { confirm } from '../support/documents';
 import { expect, test } from '../support/portal';
 import { unzip } from '../support/zip';
 import {
@@ -116,11 +117,11 @@ test('the trash restores folders whole or in part, and deletes for good only aft
   await expect.poll(() => namesIn(user, part)).toEqual(['wanted.txt']);
 
   await page.getByRole('link', { name: 'Back to the trash' }).click();
-  await expect(button(page, 'Delete unwanted.txt for good')).toBeVisible();
-  await expect(button(page, 'Delete theirs.txt for good')).toBeHidden();
+  await expect(button(page, 'Delete unwanted.txt from the trash')).toBeVisible();
+  await expect(button(page, 'Delete theirs.txt from the trash')).toBeHidden();
   await button(page, 'Empty the trash').click();
-  await button(page, 'Delete for good').click();
-  await expect(page.getByText('“unwanted.txt” deleted for good')).toBeVisible();
+  await confirm(page, 'Delete');
+  await expect(page.getByText('“unwanted.txt” deleted from the trash')).toBeVisible();
   await expect(button(page, 'Restore unwanted.txt')).toBeHidden();
   await expect(button(page, 'Restore theirs.txt')).toBeVisible();
 });

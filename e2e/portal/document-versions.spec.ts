@@ -1,3 +1,4 @@
+import { fileForm } from '../support';
 import { addVersions, button, chooseFromMenu, confirm, downloadBy, visit } from '../support/documents';
 import { expect, test } from '../support/portal';
 
@@ -102,4 +103,24 @@ test("times are in the reader's zone", async ({ app, pageFor }) => {
   const page = await pageFor(app.admin, { timezoneId: 'Asia/Tokyo', locale: 'en-GB' });
   await page.goto(`/documents/${file.id}`);
   await expect(page.getByRole('tabpanel')).toContainText('2 Mar 2024, 08:30');
+});
+
+test('a restore is refused if a colleague checks in while it is being confirmed', async ({
+  app,
+  adminPage: page,
+}) => {
+  const [first, second] = await addVersions(app.admin, 'stale.txt', ['1', '2']);
+  await visit(page, `/documents/${first.id}?version=${first.id}`);
+  await button(page, 'Restore').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('Restore version 1.0?');
+  await (await app.newUser()).post(`/api/file/${second.id}/checkin`, fileForm('stale.txt', '3'));
+  await expect(page.getByText('Version 1.2').first()).toBeVisible();
+  await button(dialog, 'Restore').click();
+  await expect(dialog).toContainText('Someone has changed this document');
+
+  await confirm(page, 'Cancel');
+  await button(page, 'Restore').click();
+  await confirm(page, 'Restore');
+  expect((await app.admin.get(`/api/file/${first.id}/latest`)).body.version).toBe('1.3');
 });

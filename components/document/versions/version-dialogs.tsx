@@ -60,7 +60,7 @@ export function DeleteVersionDialog({ version, ...state }: VersionDialogProps) {
       {...state}
       danger
       title={`Delete version ${version.version}?`}
-      description={`Version ${previous?.version} becomes the current one again. The deleted content can be recovered under Activity for a time.`}
+      description={`Version ${previous?.version} becomes the current one again. The deleted content can be recovered under Activity for a time. Share links that were made on this version stop working.`}
       confirmLabel="Delete version"
       onConfirm={remove.mutateAsync}
     />
