@@ -1,15 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
 import { jobs } from '@/lib/generated/jobs';
 import { routeTable } from '@/lib/generated/routes';
-import { ensureFirstAdmin } from '@/lib/server/accounts/first-admin';
-import { loadConfig, startedByNpx } from '@/lib/server/config';
-import { provideServices } from '@/lib/server/context';
-import { storeRecoveryDays } from '@/lib/server/files/recoverables';
-import { startJobRunner } from '@/lib/server/jobs/runner';
-import { watchProcess } from '@/lib/server/metrics/metrics';
+import { ensureFirstAdmin } from '@/lib/server/accounts/users/first-admin';
+import { loadConfig, startedByNpx } from '@/lib/server/platform/config';
+import { provideServices } from '@/lib/server/platform/services/context';
+import { storeRecoveryDays } from '@/lib/server/documents/chain/recoverables';
+import { startJobRunner } from '@/lib/server/platform/jobs/runner';
+import { watchProcess } from '@/lib/server/platform/health/metrics';
 import { createDispatcher } from '@/lib/server/runtime/dispatch';
 import { listen } from '@/lib/server/runtime/listen';
-import { openServices } from '@/lib/server/runtime/open-services';
+import { openServices } from '@/lib/server/platform/services/open-services';
 
 /** Also ends a start that is stuck, such as one that waits for another process's migration. */
 const STOP_DEADLINE_MS = 38_000;

@@ -1,10 +1,10 @@
 import { format, resolveConfig } from 'prettier';
 import type { z } from 'zod';
-import { settingGroups } from '@/lib/server/settings';
+import { settingGroups } from '@/lib/server/platform/settings';
 
 const INTRODUCTION = `# Settings
 
-<!-- Made from lib/server/settings.ts by \`npm run docs:settings\`. -->
+<!-- Made from lib/server/platform/settings.ts by \`npm run docs:settings\`. -->
 
 Settings are environment variables, or lines of a \`.env\` file in the folder that Strongroom is started
 from; the environment wins. All are optional, and an empty value counts as unset. They are checked at

@@ -3,9 +3,9 @@ import { FirstView } from '@/components/shell/first-view';
 import { Shell } from '@/components/shell/shell';
 import { ViewerProvider } from '@/components/ui/viewer';
 import { keys } from '@/lib/client/hooks/keys';
-import { pageContext } from '@/lib/server/accounts/page-context';
-import { listFolders } from '@/lib/server/folders/get-folder';
-import { listTags } from '@/lib/server/listing/list-tags';
+import { pageContext } from '@/lib/server/http/pages/page-context';
+import { listFolders } from '@/lib/server/library/folders/get-folder';
+import { listTags } from '@/lib/server/library/listing/list-tags';
 
 export default async function PortalLayout({ children }: { children: ReactNode }) {
   const context = await pageContext();

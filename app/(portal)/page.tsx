@@ -5,9 +5,9 @@ import { FirstView } from '@/components/shell/first-view';
 import { keys } from '@/lib/client/hooks/keys';
 import { listingPage } from '@/lib/client/hooks/listing-page';
 import { fileListQuery } from '@/lib/contracts/files';
-import { pageContext } from '@/lib/server/accounts/page-context';
-import { getFolder } from '@/lib/server/folders/get-folder';
-import { listFiles } from '@/lib/server/listing/list-files';
+import { pageContext } from '@/lib/server/http/pages/page-context';
+import { getFolder } from '@/lib/server/library/folders/get-folder';
+import { listFiles } from '@/lib/server/library/listing/list-files';
 
 type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { attachEmbeddedPostgres } from '@/lib/server/database/embedded/attach';
+import { attachEmbeddedPostgres } from '@/lib/server/platform/database/embedded/attach';
 import { freePort, PEERS_FOLDER, startPeer, type Running } from './peer';
 
 const VERSION = '3.90.2';

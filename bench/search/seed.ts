@@ -1,9 +1,9 @@
 import { ADMIN, type App } from '@/e2e/support/app';
-import { openDatabase, one, type Queryable } from '@/lib/server/database/database';
-import { raw, sql } from '@/lib/server/database/sql';
-import { indexDetails } from '@/lib/server/search/index-details';
-import { splitPassages } from '@/lib/server/search/split-passages';
-import { addWords } from '@/lib/server/search/vocabulary';
+import { openDatabase, one, type Queryable } from '@/lib/server/platform/database/database';
+import { raw, sql } from '@/lib/server/platform/database/sql';
+import { indexDetails } from '@/lib/server/text/index/index-details';
+import { splitPassages } from '@/lib/server/text/words/split-passages';
+import { addWords } from '@/lib/server/text/index/vocabulary';
 import { generateDocument } from './corpus';
 
 const FOLDERS = 100;

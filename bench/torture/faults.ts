@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openRequest } from '@/e2e/api/support/open-request';
 import { fileForm, launch, STRONGROOM, type App } from '@/e2e/support';
-import { runningPostmaster } from '@/lib/server/database/embedded/postmaster';
+import { runningPostmaster } from '@/lib/server/platform/database/embedded/postmaster';
 import { noise, sha256 } from '@/storage/testing/bytes';
 import type { startRelay } from '@/storage/testing/relay';
 import { beginUpload } from './actions';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { storedPath } from '@/e2e/operator/support';
 import { launch } from '@/e2e/support';
 import { scratchApp } from '@/e2e/support/scratch';
-import { packageRoot } from '@/lib/server/runtime/package-files';
+import { packageRoot } from '@/lib/server/platform/package-files';
 import { audit, findLeaks } from './audit';
 import { gatherCrowd } from './crowd';
 import { FAULTS } from './faults';

@@ -1,5 +1,5 @@
 import { formatBytes, plural } from '@/lib/contracts/format';
-import { makeBackup, type BackupOptions } from '@/lib/server/backup/make-backup';
+import { makeBackup, type BackupOptions } from '@/lib/server/maintenance/backup/make-backup';
 import { withInstallation } from './installation';
 import { NEEDS_ATTENTION, withObserver } from './terminal';
 

@@ -1,5 +1,5 @@
 import { plural } from '@/lib/contracts/format';
-import { exportLibrary } from '@/lib/server/export/export-library';
+import { exportLibrary } from '@/lib/server/maintenance/export/export-library';
 import { withInstallation } from './installation';
 import { NEEDS_ATTENTION, withObserver } from './terminal';
 

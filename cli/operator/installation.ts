@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { loadConfig } from '@/lib/server/config';
-import { withServices, type OpenServices } from '@/lib/server/runtime/open-services';
+import { loadConfig } from '@/lib/server/platform/config';
+import { withServices, type OpenServices } from '@/lib/server/platform/services/open-services';
 
 /** Like `withServices`, but never makes a new installation, which would verify and back up as perfectly sound. */
 export function withInstallation<Result>(work: (services: OpenServices) => Promise<Result>): Promise<Result> {

@@ -1,5 +1,5 @@
 import { formatBytes, plural } from '@/lib/contracts/format';
-import { moveStore } from '@/lib/server/integrity/move-store';
+import { moveStore } from '@/lib/server/maintenance/integrity/move-store';
 import type { StoreName } from '@/storage/content-store';
 import { withInstallation } from './installation';
 import { NEEDS_ATTENTION, withObserver } from './terminal';

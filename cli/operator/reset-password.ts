@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
-import { resetPassword } from '@/lib/server/accounts/reset-password';
+import { resetPassword } from '@/lib/server/accounts/passwords/reset-password';
 import { withInstallation } from './installation';
 import { NEEDS_ATTENTION } from './terminal';
 

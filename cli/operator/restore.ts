@@ -1,6 +1,6 @@
 import { formatBytes, plural } from '@/lib/contracts/format';
-import { restoreBackup, type RestoreOptions } from '@/lib/server/backup/restore-backup';
-import { loadConfig } from '@/lib/server/config';
+import { restoreBackup, type RestoreOptions } from '@/lib/server/maintenance/backup/restore-backup';
+import { loadConfig } from '@/lib/server/platform/config';
 import { NEEDS_ATTENTION, withObserver } from './terminal';
 
 export async function restore(root: string, options: RestoreOptions): Promise<void> {

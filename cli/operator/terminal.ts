@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import { formatBytes } from '@/lib/contracts/format';
-import type { Affected, Observer } from '@/lib/server/integrity/observer';
+import type { Affected, Observer } from '@/lib/server/maintenance/integrity/observer';
 import { printable } from '../printable';
 
 /** Finished, but something needs the operator's attention. An error that stops a verb is 1. */

@@ -1,10 +1,10 @@
 import { formatBytes, plural } from '@/lib/contracts/format';
-import { requireBackup } from '@/lib/server/backup/layout';
-import { readSaved } from '@/lib/server/backup/saved-content';
-import type { Digest } from '@/lib/server/integrity/checked-bytes';
-import { verifyChains } from '@/lib/server/integrity/verify-chains';
-import { verifyContent } from '@/lib/server/integrity/verify-content';
-import { recordSuccess } from '@/lib/server/usage/last-runs';
+import { requireBackup } from '@/lib/server/maintenance/backup/layout';
+import { readSaved } from '@/lib/server/maintenance/backup/saved-content';
+import type { Digest } from '@/lib/server/documents/content/checked-bytes';
+import { verifyChains } from '@/lib/server/maintenance/integrity/verify-chains';
+import { verifyContent } from '@/lib/server/maintenance/integrity/verify-content';
+import { recordSuccess } from '@/lib/server/maintenance/usage/last-runs';
 import { withInstallation } from './installation';
 import { NEEDS_ATTENTION, withObserver } from './terminal';
 

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { commands } from '@/lib/generated/commands';
-import { packageRoot } from '@/lib/server/runtime/package-files';
-import { settingsSchema } from '@/lib/server/settings';
+import { packageRoot } from '@/lib/server/platform/package-files';
+import { settingsSchema } from '@/lib/server/platform/settings';
 import { version } from '@/package.json';
 import { startApp } from '../support';
 import { ok } from '../support/makers';

@@ -57,7 +57,7 @@ async function recordInterface(app: App) {
   save('openapi', await ok(app.anonymous.get('/api/openapi.json')));
   save('client', describeClient(checkout));
   save('commands', describeCommands(programOf((await load('lib/generated/commands.ts')).commands)));
-  save('settings', describeSettings((await load('lib/server/settings.ts')).settingsSchema));
+  save('settings', describeSettings((await load('lib/server/platform/settings.ts')).settingsSchema));
 }
 
 if (refusal()) {

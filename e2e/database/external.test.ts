@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, chownSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { migrate, readMigrations } from '@/lib/server/database/migrate';
+import { migrate, readMigrations } from '@/lib/server/platform/database/migrate';
 import { startDebianPostgres, withoutDebianPostgres } from '@/storage/testing/debian-postgres';
 import { startPgBouncer, withoutPgBouncer } from '@/storage/testing/pgbouncer';
 import { createDatabase, fileForm, query } from '../support';

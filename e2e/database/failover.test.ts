@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, test, type TestContext } from 'vitest';
-import { ADVISORY_LOCKS } from '@/lib/server/database/advisory-locks';
-import { openDatabase } from '@/lib/server/database/database';
-import { isOutage } from '@/lib/server/database/faults';
-import { withSession } from '@/lib/server/database/session';
-import { sql } from '@/lib/server/database/sql';
-import { createJobLocks } from '@/lib/server/jobs/job-locks';
+import { ADVISORY_LOCKS } from '@/lib/server/platform/database/advisory-locks';
+import { openDatabase } from '@/lib/server/platform/database/database';
+import { isOutage } from '@/lib/server/platform/database/faults';
+import { withSession } from '@/lib/server/platform/database/session';
+import { sql } from '@/lib/server/platform/database/sql';
+import { createJobLocks } from '@/lib/server/platform/jobs/job-locks';
 import { startDebianPostgres, withoutDebianPostgres } from '@/storage/testing/debian-postgres';
 import { startPgBouncer, withoutPgBouncer } from '@/storage/testing/pgbouncer';
 import { startRelay } from '@/storage/testing/relay';

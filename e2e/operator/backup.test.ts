@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { launch, STRONGROOM, type App } from '@/e2e/support';
 import { scratchApp, scratchFolder } from '@/e2e/support/scratch';
-import { contentPath } from '@/lib/server/backup/saved-content';
+import { contentPath } from '@/lib/server/maintenance/backup/saved-content';
 import { fileNamesUnder } from '@/storage/testing/bytes';
 import { contentOf, flipByte, holding, ok, purge, run, storedPath, upload } from './support';
 

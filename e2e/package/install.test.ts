@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { packageRoot } from '@/lib/server/runtime/package-files';
+import { packageRoot } from '@/lib/server/platform/package-files';
 import { ADMIN, basic, createCaller, fileForm, launch } from '../support';
 
 const project = mkdtempSync(path.join(tmpdir(), 'strongroom-package-'));

@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { attachEmbeddedPostgres } from '@/lib/server/database/embedded/attach';
-import { runningPostmaster } from '@/lib/server/database/embedded/postmaster';
+import { attachEmbeddedPostgres } from '@/lib/server/platform/database/embedded/attach';
+import { runningPostmaster } from '@/lib/server/platform/database/embedded/postmaster';
 import { fileForm, query, STRONGROOM, type App } from '../support';
 import { scratchApp, scratchFolder } from '../support/scratch';
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { normalizeEmail } from '@/lib/contracts/accounts';
-import { locateCluster } from '@/lib/server/database/embedded/cluster';
+import { locateCluster } from '@/lib/server/platform/database/embedded/cluster';
 import { basic, createCaller, type Answer, type Caller } from './caller';
 import { runEveryJob, runJob } from './jobs';
 import { createMigratedDatabase, query } from './postgres';

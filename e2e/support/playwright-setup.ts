@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { packageRoot } from '@/lib/server/runtime/package-files';
+import { packageRoot } from '@/lib/server/platform/package-files';
 import { findChromium } from './chromium';
 import { startSharedPostgres } from './postgres';
 

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import pg from 'pg';
-import { attachEmbeddedPostgres } from '@/lib/server/database/embedded/attach';
-import { migrate } from '@/lib/server/database/migrate';
-import { packageRoot } from '@/lib/server/runtime/package-files';
+import { attachEmbeddedPostgres } from '@/lib/server/platform/database/embedded/attach';
+import { migrate } from '@/lib/server/platform/database/migrate';
+import { packageRoot } from '@/lib/server/platform/package-files';
 
 /** Tables take longer to make than to copy. */
 async function makeTemplate() {

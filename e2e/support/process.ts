@@ -2,7 +2,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { packageRoot } from '@/lib/server/runtime/package-files';
+import { packageRoot } from '@/lib/server/platform/package-files';
 
 export type Env = Record<string, string | undefined>;
 

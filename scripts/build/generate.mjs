@@ -28,14 +28,14 @@ export async function generate() {
 
   writeTable('routes', {
     files: findFiles('app/api', /^app\/api\/(?!auth\/).*\/route\.ts$/),
-    header: "import type { RouteTable } from '@/lib/server/http/route';",
+    header: "import type { RouteTable } from '@/lib/server/http/routing/route';",
     declaration: 'routeTable: RouteTable',
     entry: (module, file) =>
       `{ path: '${file.slice('app'.length, -'/route.ts'.length)}', handlers: ${module} }`,
   });
   writeTable('jobs', {
     files: findFiles('lib/server', /\.job\.ts$/),
-    header: "import type { Job } from '@/lib/server/jobs/job';",
+    header: "import type { Job } from '@/lib/server/platform/jobs/job';",
     declaration: 'jobs: Job[]',
     entry: (module) => `${module}.job`,
   });

@@ -13,7 +13,7 @@ const lint = (code) =>
   );
 
 test.each([
-  "import '@/lib/server/config'",
+  "import '@/lib/server/platform/config'",
   "import '../server/config'",
   "export * from '../server/config'",
   "import('@/lib/client-secrets')",

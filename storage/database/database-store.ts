@@ -1,4 +1,4 @@
-import { codeOf, isDiskFull, isUniqueViolation } from '@/lib/server/database/faults';
+import { codeOf, isDiskFull, isUniqueViolation } from '@/lib/server/platform/database/faults';
 import { StoreError, type ContentStore } from '../content-store';
 import { inBlocks } from '../in-blocks';
 import { assertSize, objectStream, wholeOrPart } from '../object-stream';

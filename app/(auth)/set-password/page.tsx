@@ -3,8 +3,8 @@ import { SetPasswordForm } from '@/components/auth/forms';
 import { buttonClass } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { MIN_PASSWORD_LENGTH } from '@/lib/contracts/accounts';
-import { describeLink } from '@/lib/server/accounts/account-links';
-import { pageVisit } from '@/lib/server/accounts/page-context';
+import { describeLink } from '@/lib/server/accounts/passwords/account-links';
+import { pageVisit } from '@/lib/server/http/pages/page-context';
 
 export const metadata = { title: 'Choose a password' };
 

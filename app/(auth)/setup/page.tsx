@@ -2,9 +2,9 @@ import { redirect } from 'next/navigation';
 import { SetUpForm } from '@/components/auth/forms';
 import { PageHeader } from '@/components/ui/page-header';
 import { MIN_PASSWORD_LENGTH } from '@/lib/contracts/accounts';
-import { describeLink } from '@/lib/server/accounts/account-links';
-import { hasAccounts } from '@/lib/server/accounts/first-admin';
-import { pageVisit } from '@/lib/server/accounts/page-context';
+import { describeLink } from '@/lib/server/accounts/passwords/account-links';
+import { hasAccounts } from '@/lib/server/accounts/users/first-admin';
+import { pageVisit } from '@/lib/server/http/pages/page-context';
 
 export const metadata = { title: 'Set up' };
 

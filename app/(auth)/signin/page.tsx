@@ -3,8 +3,8 @@ import { SingleSignOnButton } from '@/components/access/single-sign-on-button';
 import { SignInForm } from '@/components/auth/forms';
 import { returnPath } from '@/components/shell/sign-in-path';
 import { PageHeader } from '@/components/ui/page-header';
-import { hasAccounts } from '@/lib/server/accounts/first-admin';
-import { optionalPageContext, pageVisit } from '@/lib/server/accounts/page-context';
+import { hasAccounts } from '@/lib/server/accounts/users/first-admin';
+import { optionalPageContext, pageVisit } from '@/lib/server/http/pages/page-context';
 
 export const metadata = { title: 'Sign in' };
 

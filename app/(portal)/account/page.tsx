@@ -7,9 +7,9 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Page, PageHeader } from '@/components/ui/page-header';
 import { MIN_PASSWORD_LENGTH } from '@/lib/contracts/accounts';
-import { hasPassword } from '@/lib/server/accounts/has-password';
-import { pageContext } from '@/lib/server/accounts/page-context';
-import { listTokens } from '@/lib/server/accounts/tokens';
+import { hasPassword } from '@/lib/server/accounts/passwords/has-password';
+import { pageContext } from '@/lib/server/http/pages/page-context';
+import { listTokens } from '@/lib/server/accounts/tokens/tokens';
 
 export const metadata: Metadata = { title: 'Account' };
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { NavTabs } from '@/components/ui/nav-tabs';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
 
 const SECTIONS = [
   { href: '/admin/users', label: 'Users' },

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { ApiReference } from '@/components/api-reference/api-reference';
-import { pageContext } from '@/lib/server/accounts/page-context';
+import { pageContext } from '@/lib/server/http/pages/page-context';
 
 export const metadata: Metadata = { title: 'API reference' };
 

@@ -2,8 +2,8 @@ import { FirstView } from '@/components/shell/first-view';
 import { Trash } from '@/components/trash/trash';
 import { keys } from '@/lib/client/hooks/keys';
 import { id } from '@/lib/contracts/primitives';
-import { pageContext } from '@/lib/server/accounts/page-context';
-import { listTrash, listTrashedFolders } from '@/lib/server/trash/list-trash';
+import { pageContext } from '@/lib/server/http/pages/page-context';
+import { listTrash, listTrashedFolders } from '@/lib/server/library/trash/list-trash';
 
 export const metadata = { title: 'Trash' };
 

@@ -1,8 +1,8 @@
 import { archiveSchema } from '@/lib/contracts/archives';
-import { createArchive } from '@/lib/server/archives/create-archive';
-import { contentDisposition } from '@/lib/server/http/content-disposition';
-import { Reply } from '@/lib/server/http/reply';
-import { route } from '@/lib/server/http/route';
+import { createArchive } from '@/lib/server/library/archives/create-archive';
+import { contentDisposition } from '@/lib/server/http/files/content-disposition';
+import { Reply } from '@/lib/server/http/messages/reply';
+import { route } from '@/lib/server/http/routing/route';
 
 export const POST = route({
   name: 'downloadArchive',

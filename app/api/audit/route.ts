@@ -1,7 +1,7 @@
 import { auditEntrySchema, auditQuery } from '@/lib/contracts/audit';
 import { pageOf } from '@/lib/contracts/primitives';
-import { listAudit } from '@/lib/server/audit/list-audit';
-import { route } from '@/lib/server/http/route';
+import { listAudit } from '@/lib/server/history/audit/list-audit';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listAudit',

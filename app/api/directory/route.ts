@@ -1,6 +1,6 @@
 import { directorySchema } from '@/lib/contracts/groups';
-import { getDirectory } from '@/lib/server/access/people';
-import { route } from '@/lib/server/http/route';
+import { getDirectory } from '@/lib/server/accounts/groups/people';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getDirectory',

@@ -1,6 +1,6 @@
 import { feedPageSchema, feedQuery } from '@/lib/contracts/feed';
-import { readFeed } from '@/lib/server/feed/read-feed';
-import { route } from '@/lib/server/http/route';
+import { readFeed } from '@/lib/server/history/feed/read-feed';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listEvents',

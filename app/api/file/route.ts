@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { createFileSchema, fileListQuery, fileSchema } from '@/lib/contracts/files';
-import { createFile, createFileWithContent } from '@/lib/server/files/create-file';
-import { fileReply } from '@/lib/server/http/entity-tags';
-import { filePageReply } from '@/lib/server/http/file-list-reply';
-import { isMultipart } from '@/lib/server/http/input';
-import { route } from '@/lib/server/http/route';
-import { formUpload } from '@/lib/server/http/upload';
+import { createFile, createFileWithContent } from '@/lib/server/documents/files/create-file';
+import { fileReply } from '@/lib/server/http/files/entity-tags';
+import { filePageReply } from '@/lib/server/http/files/file-list-reply';
+import { isMultipart } from '@/lib/server/http/messages/input';
+import { route } from '@/lib/server/http/routing/route';
+import { formUpload } from '@/lib/server/http/files/upload';
 
 export const GET = route({
   name: 'searchFiles',

@@ -1,8 +1,8 @@
 import { createFolderSchema, folderListQuery, folderSchema } from '@/lib/contracts/folders';
 import { listOf } from '@/lib/contracts/primitives';
-import { createFolder } from '@/lib/server/folders/create-folder';
-import { listFolders } from '@/lib/server/folders/get-folder';
-import { route } from '@/lib/server/http/route';
+import { createFolder } from '@/lib/server/library/folders/create-folder';
+import { listFolders } from '@/lib/server/library/folders/get-folder';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listFolders',

@@ -1,7 +1,7 @@
 import { createGroupSchema, groupSchema } from '@/lib/contracts/groups';
 import { listOf } from '@/lib/contracts/primitives';
-import { createGroup, listGroups } from '@/lib/server/access/groups';
-import { route } from '@/lib/server/http/route';
+import { createGroup, listGroups } from '@/lib/server/accounts/groups/groups';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listGroups',

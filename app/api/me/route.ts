@@ -1,6 +1,6 @@
 import { meSchema } from '@/lib/contracts/accounts';
-import { getMe } from '@/lib/server/accounts/users';
-import { route } from '@/lib/server/http/route';
+import { getMe } from '@/lib/server/accounts/users/users';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getMe',

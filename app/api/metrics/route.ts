@@ -1,7 +1,7 @@
-import { admitScraper } from '@/lib/server/http/admit-scraper';
-import { Reply } from '@/lib/server/http/reply';
-import { route } from '@/lib/server/http/route';
-import { METRICS_TYPE, readMetrics } from '@/lib/server/metrics/metrics';
+import { admitScraper } from '@/lib/server/http/routing/admit-scraper';
+import { Reply } from '@/lib/server/http/messages/reply';
+import { route } from '@/lib/server/http/routing/route';
+import { METRICS_TYPE, readMetrics } from '@/lib/server/platform/health/metrics';
 
 export const GET = route({
   name: 'getMetrics',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { buildOpenApi } from '@/lib/server/http/openapi';
-import { route } from '@/lib/server/http/route';
+import { buildOpenApi } from '@/lib/server/http/openapi/openapi';
+import { route } from '@/lib/server/http/routing/route';
 
 let document: Record<string, unknown> | undefined;
 

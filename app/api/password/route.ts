@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { setPasswordSchema } from '@/lib/contracts/accounts';
-import { setPasswordByLink } from '@/lib/server/accounts/set-password';
-import { route } from '@/lib/server/http/route';
+import { setPasswordByLink } from '@/lib/server/accounts/passwords/set-password';
+import { route } from '@/lib/server/http/routing/route';
 
 export const POST = route({
   name: 'setPassword',

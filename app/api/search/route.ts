@@ -1,6 +1,6 @@
 import { searchQuery, searchResultsSchema } from '@/lib/contracts/search';
-import { route } from '@/lib/server/http/route';
-import { searchFiles } from '@/lib/server/search/search-files';
+import { route } from '@/lib/server/http/routing/route';
+import { searchFiles } from '@/lib/server/text/search/search-files';
 
 export const GET = route({
   name: 'search',

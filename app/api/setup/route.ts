@@ -1,6 +1,6 @@
 import { setUpSchema, userSchema } from '@/lib/contracts/accounts';
-import { setUp } from '@/lib/server/accounts/first-admin';
-import { route } from '@/lib/server/http/route';
+import { setUp } from '@/lib/server/accounts/users/first-admin';
+import { route } from '@/lib/server/http/routing/route';
 
 export const POST = route({
   name: 'setUp',

@@ -1,6 +1,6 @@
 import { storageSchema } from '@/lib/contracts/storage';
-import { route } from '@/lib/server/http/route';
-import { getStorage } from '@/lib/server/usage/get-storage';
+import { route } from '@/lib/server/http/routing/route';
+import { getStorage } from '@/lib/server/maintenance/usage/get-storage';
 
 export const GET = route({
   name: 'getStorage',

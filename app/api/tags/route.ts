@@ -1,7 +1,7 @@
 import { tagCountSchema } from '@/lib/contracts/files';
 import { listOf } from '@/lib/contracts/primitives';
-import { route } from '@/lib/server/http/route';
-import { listTags } from '@/lib/server/listing/list-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { listTags } from '@/lib/server/library/listing/list-tags';
 
 export const GET = route({
   name: 'listTags',

@@ -1,7 +1,7 @@
 import { createdTokenSchema, createTokenSchema, tokenSchema } from '@/lib/contracts/accounts';
 import { listOf } from '@/lib/contracts/primitives';
-import { createToken, listTokens } from '@/lib/server/accounts/tokens';
-import { route } from '@/lib/server/http/route';
+import { createToken, listTokens } from '@/lib/server/accounts/tokens/tokens';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listTokens',

@@ -1,7 +1,7 @@
 import { pageOf } from '@/lib/contracts/primitives';
 import { trashedFileSchema, trashQuery } from '@/lib/contracts/trash';
-import { route } from '@/lib/server/http/route';
-import { listTrash } from '@/lib/server/trash/list-trash';
+import { route } from '@/lib/server/http/routing/route';
+import { listTrash } from '@/lib/server/library/trash/list-trash';
 
 export const GET = route({
   name: 'listTrash',

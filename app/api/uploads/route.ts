@@ -1,8 +1,8 @@
 import { listOf } from '@/lib/contracts/primitives';
 import { uploadSchema } from '@/lib/contracts/uploads';
-import { route } from '@/lib/server/http/route';
-import { listUploads } from '@/lib/server/uploads/list-uploads';
-import { describeTus, serveTus } from '@/lib/server/uploads/tus/serve-tus';
+import { route } from '@/lib/server/http/routing/route';
+import { listUploads } from '@/lib/server/library/uploads/list-uploads';
+import { describeTus, serveTus } from '@/lib/server/http/tus/serve-tus';
 
 export const OPTIONS = route({
   name: 'describeUploads',

@@ -1,7 +1,7 @@
 import { createdUserSchema, createUserSchema, userSchema } from '@/lib/contracts/accounts';
 import { listOf } from '@/lib/contracts/primitives';
-import { createUser, listUsers } from '@/lib/server/accounts/users';
-import { route } from '@/lib/server/http/route';
+import { createUser, listUsers } from '@/lib/server/accounts/users/users';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listUsers',

@@ -1,7 +1,7 @@
 import { listOf } from '@/lib/contracts/primitives';
 import { createWebhookSchema, webhookSchema, webhookWithSecretSchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { createWebhook, listWebhooks } from '@/lib/server/webhooks/webhooks';
+import { route } from '@/lib/server/http/routing/route';
+import { createWebhook, listWebhooks } from '@/lib/server/history/webhooks/webhooks';
 
 export const GET = route({
   name: 'listWebhooks',

@@ -1,8 +1,8 @@
 import { LockedShare } from '@/components/shares/locked-share';
 import { SharedDocument } from '@/components/shares/shared-document';
-import { orNotFound, pageVisit } from '@/lib/server/accounts/page-context';
-import { isProblem } from '@/lib/server/problem';
-import { openShare } from '@/lib/server/shares/open-share';
+import { orNotFound, pageVisit } from '@/lib/server/http/pages/page-context';
+import { isProblem } from '@/lib/server/platform/problem';
+import { openShare } from '@/lib/server/library/sharing/open-share';
 
 export default async function SharePage({ params }: { params: Promise<{ token: string }> }) {
   const { token } = await params;

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { routeTable } from '@/lib/generated/routes';
-import { endpointsOf } from '@/lib/server/http/router';
+import { endpointsOf } from '@/lib/server/http/routing/router';
 import { startApp } from '../../support';
 import { startReceiver } from '../../support/receiver';
 import { makers } from './helpers';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect } from 'vitest';
 import { startApp, type Env } from '@/e2e/support';
-import { COLLECTOR_JOB } from '@/lib/server/uploads/discard-upload';
+import { COLLECTOR_JOB } from '@/lib/server/library/uploads/discard-upload';
 import { STORE_NAMES, type StoreName } from '@/storage/content-store';
 import { fileNamesUnder } from '@/storage/testing/bytes';
 import { createBucket, withoutCeph } from '@/storage/testing/ceph';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo, type Socket } from 'node:net';
-import type { Config } from '../config';
+import type { Config } from '@/lib/server/platform/config';
 
 export type Listener = (request: IncomingMessage, response: ServerResponse) => void;
 

@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type createNext from 'next';
-import { configureNext, type Config } from '../config';
-import type { Services } from '../context';
-import { ADDRESS_HEADER, describeCaller } from '../http/caller';
-import { pageHeaders } from '../http/page-headers';
+import { configureNext, type Config } from '@/lib/server/platform/config';
+import type { Services } from '@/lib/server/platform/services/context';
+import { ADDRESS_HEADER, describeCaller } from '@/lib/server/http/messages/caller';
+import { pageHeaders } from '@/lib/server/http/pages/page-headers';
 import type { Listener } from './listen';
-import { packageRoot } from './package-files';
+import { packageRoot } from '@/lib/server/platform/package-files';
 
 export interface PortalOptions {
   dev: boolean;

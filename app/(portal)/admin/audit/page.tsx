@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { AuditView } from '@/components/admin/audit/audit-view';
 import { auditFilter, auditQuery } from '@/lib/contracts/audit';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
-import { listAudit } from '@/lib/server/audit/list-audit';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
+import { listAudit } from '@/lib/server/history/audit/list-audit';
 
 export const metadata: Metadata = { title: 'Audit log' };
 

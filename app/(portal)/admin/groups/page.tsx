@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { GroupsView } from '@/components/admin/groups/groups-view';
-import { listGroups } from '@/lib/server/access/groups';
-import { getDirectory } from '@/lib/server/access/people';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
+import { listGroups } from '@/lib/server/accounts/groups/groups';
+import { getDirectory } from '@/lib/server/accounts/groups/people';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
 
 export const metadata: Metadata = { title: 'Groups' };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { LocksPage } from '@/components/admin/locks/locks-page';
 import type { FileListQuery } from '@/lib/contracts/files';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
-import { listFiles } from '@/lib/server/listing/list-files';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
+import { listFiles } from '@/lib/server/library/listing/list-files';
 
 export const metadata: Metadata = { title: 'Locks' };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { StorageOverview } from '@/components/admin/storage/storage-overview';
 import { PageHeader } from '@/components/ui/page-header';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
-import { getStorage } from '@/lib/server/usage/get-storage';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
+import { getStorage } from '@/lib/server/maintenance/usage/get-storage';
 
 export const metadata: Metadata = { title: 'Storage' };
 

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { UsersPage } from '@/components/admin/users/users-page';
-import { adminPageContext } from '@/lib/server/accounts/page-context';
-import { listUsers } from '@/lib/server/accounts/users';
+import { adminPageContext } from '@/lib/server/http/pages/page-context';
+import { listUsers } from '@/lib/server/accounts/users/users';
 
 export const metadata: Metadata = { title: 'Users' };
 

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import { auditFilter } from '@/lib/contracts/audit';
-import { exportAudit } from '@/lib/server/audit/export-audit';
-import { contentDisposition } from '@/lib/server/http/content-disposition';
-import { Reply } from '@/lib/server/http/reply';
-import { route } from '@/lib/server/http/route';
+import { exportAudit } from '@/lib/server/history/audit/export-audit';
+import { contentDisposition } from '@/lib/server/http/files/content-disposition';
+import { Reply } from '@/lib/server/http/messages/reply';
+import { route } from '@/lib/server/http/routing/route';
 
 const CSV_HEADERS = {
   'content-type': 'text/csv; charset=utf-8; header=present',

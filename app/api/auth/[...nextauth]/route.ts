@@ -1,7 +1,7 @@
 import NextAuth from 'next-auth';
 import type { NextRequest } from 'next/server';
-import { authOptions } from '@/lib/server/accounts/auth-options';
-import { pageVisit } from '@/lib/server/accounts/page-context';
+import { authOptions } from '@/lib/server/accounts/sessions/auth-options';
+import { pageVisit } from '@/lib/server/http/pages/page-context';
 
 async function handler(
   request: NextRequest,

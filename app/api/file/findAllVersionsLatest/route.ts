@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fileListQuery, fileSchema } from '@/lib/contracts/files';
-import { filePageReply, fileStreamReply } from '@/lib/server/http/file-list-reply';
-import { route } from '@/lib/server/http/route';
+import { filePageReply, fileStreamReply } from '@/lib/server/http/files/file-list-reply';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listLatest',

@@ -1,9 +1,9 @@
 import { folderSchema, updateFolderSchema } from '@/lib/contracts/folders';
 import { idParams } from '@/lib/contracts/primitives';
-import { deleteFolder } from '@/lib/server/folders/delete-folder';
-import { getFolder } from '@/lib/server/folders/get-folder';
-import { updateFolder } from '@/lib/server/folders/update-folder';
-import { alias, route } from '@/lib/server/http/route';
+import { deleteFolder } from '@/lib/server/library/folders/delete-folder';
+import { getFolder } from '@/lib/server/library/folders/get-folder';
+import { updateFolder } from '@/lib/server/library/folders/update-folder';
+import { alias, route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getFolder',

@@ -1,7 +1,7 @@
 import { groupSchema, updateGroupSchema } from '@/lib/contracts/groups';
 import { idParams } from '@/lib/contracts/primitives';
-import { deleteGroup, getGroup, updateGroup } from '@/lib/server/access/groups';
-import { alias, route } from '@/lib/server/http/route';
+import { deleteGroup, getGroup, updateGroup } from '@/lib/server/accounts/groups/groups';
+import { alias, route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getGroup',

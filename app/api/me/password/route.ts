@@ -1,6 +1,6 @@
 import { changePasswordSchema } from '@/lib/contracts/accounts';
-import { changePassword } from '@/lib/server/accounts/set-password';
-import { route } from '@/lib/server/http/route';
+import { changePassword } from '@/lib/server/accounts/passwords/set-password';
+import { route } from '@/lib/server/http/routing/route';
 
 export const PUT = route({
   name: 'changePassword',

@@ -1,6 +1,6 @@
 import { sharedFileSchema, sharedParams, unlockShareSchema } from '@/lib/contracts/shares';
-import { route } from '@/lib/server/http/route';
-import { openShare } from '@/lib/server/shares/open-share';
+import { route } from '@/lib/server/http/routing/route';
+import { openShare } from '@/lib/server/library/sharing/open-share';
 
 export const GET = route({
   name: 'getShared',

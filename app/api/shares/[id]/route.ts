@@ -1,6 +1,6 @@
 import { idParams } from '@/lib/contracts/primitives';
-import { route } from '@/lib/server/http/route';
-import { revokeShare } from '@/lib/server/shares/manage-shares';
+import { route } from '@/lib/server/http/routing/route';
+import { revokeShare } from '@/lib/server/library/sharing/manage-shares';
 
 export const DELETE = route({
   name: 'revokeShare',

@@ -1,7 +1,7 @@
 import { revokeTokenQuery } from '@/lib/contracts/accounts';
 import { idParams } from '@/lib/contracts/primitives';
-import { revokeToken } from '@/lib/server/accounts/tokens';
-import { route } from '@/lib/server/http/route';
+import { revokeToken } from '@/lib/server/accounts/tokens/tokens';
+import { route } from '@/lib/server/http/routing/route';
 
 export const DELETE = route({
   name: 'revokeToken',

@@ -1,7 +1,7 @@
 import { trashParams } from '@/lib/contracts/trash';
-import { targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { purgeDocument } from '@/lib/server/trash/purge';
+import { targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { purgeDocument } from '@/lib/server/library/trash/purge';
 
 export const DELETE = route({
   name: 'purgeDocument',

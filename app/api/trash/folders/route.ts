@@ -1,7 +1,7 @@
 import { listOf } from '@/lib/contracts/primitives';
 import { trashedFolderSchema } from '@/lib/contracts/trash';
-import { route } from '@/lib/server/http/route';
-import { listTrashedFolders } from '@/lib/server/trash/list-trash';
+import { route } from '@/lib/server/http/routing/route';
+import { listTrashedFolders } from '@/lib/server/library/trash/list-trash';
 
 export const GET = route({
   name: 'listTrashedFolders',

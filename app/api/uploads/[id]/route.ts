@@ -1,7 +1,7 @@
 import { uploadParams } from '@/lib/contracts/uploads';
-import { route } from '@/lib/server/http/route';
-import { withMethodOverride } from '@/lib/server/uploads/tus/method-override';
-import { serveTus } from '@/lib/server/uploads/tus/serve-tus';
+import { route } from '@/lib/server/http/routing/route';
+import { withMethodOverride } from '@/lib/server/http/tus/method-override';
+import { serveTus } from '@/lib/server/http/tus/serve-tus';
 
 export const HEAD = route({
   name: 'getUploadOffset',

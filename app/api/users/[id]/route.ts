@@ -1,7 +1,7 @@
 import { updateUserSchema, userSchema } from '@/lib/contracts/accounts';
 import { idParams } from '@/lib/contracts/primitives';
-import { updateUser } from '@/lib/server/accounts/users';
-import { alias, route } from '@/lib/server/http/route';
+import { updateUser } from '@/lib/server/accounts/users/users';
+import { alias, route } from '@/lib/server/http/routing/route';
 
 export const PATCH = route({
   name: 'updateUser',

@@ -1,7 +1,7 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { updateWebhookSchema, webhookSchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { deleteWebhook, getWebhook, updateWebhook } from '@/lib/server/webhooks/webhooks';
+import { route } from '@/lib/server/http/routing/route';
+import { deleteWebhook, getWebhook, updateWebhook } from '@/lib/server/history/webhooks/webhooks';
 
 export const GET = route({
   name: 'getWebhook',

@@ -1,7 +1,7 @@
 import { activitySchema } from '@/lib/contracts/events';
 import { idParams, pageOf, pageQuery } from '@/lib/contracts/primitives';
-import { listActivity } from '@/lib/server/events/list-activity';
-import { route } from '@/lib/server/http/route';
+import { listActivity } from '@/lib/server/history/activity/list-activity';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'listActivity',

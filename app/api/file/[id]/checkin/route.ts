@@ -1,9 +1,9 @@
 import { checkInSchema, fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { formUpload } from '@/lib/server/http/upload';
-import { checkIn } from '@/lib/server/versions/check-in';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { formUpload } from '@/lib/server/http/files/upload';
+import { checkIn } from '@/lib/server/documents/versions/check-in';
 
 export const POST = route({
   name: 'checkIn',

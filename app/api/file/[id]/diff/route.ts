@@ -1,7 +1,7 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { diffQuery, diffSchema } from '@/lib/contracts/search';
-import { compareVersions } from '@/lib/server/compare/compare-versions';
-import { route } from '@/lib/server/http/route';
+import { compareVersions } from '@/lib/server/text/comparison/compare-versions';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'compareVersions',

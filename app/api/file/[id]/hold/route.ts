@@ -1,9 +1,9 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
 import { holdSchema, placeHoldSchema } from '@/lib/contracts/retention';
-import { fileReply } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { getHold, setHold } from '@/lib/server/retention/legal-hold';
+import { fileReply } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { getHold, setHold } from '@/lib/server/documents/retention/legal-hold';
 
 export const GET = route({
   name: 'getHold',

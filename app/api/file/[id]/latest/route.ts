@@ -1,8 +1,8 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { getLatest } from '@/lib/server/files/get-file';
-import { fileReply } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
+import { getLatest } from '@/lib/server/documents/chain/get-file';
+import { fileReply } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getLatest',

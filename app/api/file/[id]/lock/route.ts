@@ -1,8 +1,8 @@
 import { fileSchema, lockQuery } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { alias, route } from '@/lib/server/http/route';
-import { lockFile } from '@/lib/server/locks/lock-file';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { alias, route } from '@/lib/server/http/routing/route';
+import { lockFile } from '@/lib/server/documents/locks/lock-file';
 import { DELETE as unlock } from '../unlock/route';
 
 export const PUT = route({

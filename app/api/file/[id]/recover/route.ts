@@ -1,8 +1,8 @@
 import { fileSchema, recoverSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { recoverContent } from '@/lib/server/versions/recover-content';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { recoverContent } from '@/lib/server/documents/versions/recover-content';
 
 export const POST = route({
   name: 'recoverContent',

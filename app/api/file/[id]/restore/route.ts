@@ -1,8 +1,8 @@
 import { fileSchema, newVersionSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { restoreVersion } from '@/lib/server/versions/restore-version';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { restoreVersion } from '@/lib/server/documents/versions/restore-version';
 
 export const POST = route({
   name: 'restoreVersion',

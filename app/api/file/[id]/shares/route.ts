@@ -1,7 +1,7 @@
 import { idParams, listOf } from '@/lib/contracts/primitives';
 import { createdShareSchema, createShareSchema, shareSchema } from '@/lib/contracts/shares';
-import { route } from '@/lib/server/http/route';
-import { createShare, listShares } from '@/lib/server/shares/manage-shares';
+import { route } from '@/lib/server/http/routing/route';
+import { createShare, listShares } from '@/lib/server/library/sharing/manage-shares';
 
 export const GET = route({
   name: 'listShares',

@@ -1,8 +1,8 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { textQuery } from '@/lib/contracts/search';
-import { Reply } from '@/lib/server/http/reply';
-import { route } from '@/lib/server/http/route';
-import { getText } from '@/lib/server/renditions/get-text';
+import { Reply } from '@/lib/server/http/messages/reply';
+import { route } from '@/lib/server/http/routing/route';
+import { getText } from '@/lib/server/text/previews/get-text';
 
 export const GET = route({
   name: 'getText',

@@ -1,8 +1,8 @@
 import { idParams } from '@/lib/contracts/primitives';
-import { parseEntityTags } from '@/lib/server/http/entity-tags';
-import { Reply } from '@/lib/server/http/reply';
-import { route } from '@/lib/server/http/route';
-import { getThumbnail } from '@/lib/server/renditions/get-thumbnail';
+import { parseEntityTags } from '@/lib/server/http/files/entity-tags';
+import { Reply } from '@/lib/server/http/messages/reply';
+import { route } from '@/lib/server/http/routing/route';
+import { getThumbnail } from '@/lib/server/text/previews/get-thumbnail';
 
 export const GET = route({
   name: 'getThumbnail',

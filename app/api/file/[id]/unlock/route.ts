@@ -1,8 +1,8 @@
 import { fileSchema, unlockQuery } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { unlockFile } from '@/lib/server/locks/unlock-file';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { unlockFile } from '@/lib/server/documents/locks/unlock-file';
 
 export const DELETE = route({
   name: 'unlockFile',

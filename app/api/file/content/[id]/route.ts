@@ -1,13 +1,13 @@
 import { downloadQuery, expectedRevisionSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { findDownload } from '@/lib/server/content/find-download';
-import { setContent } from '@/lib/server/content/set-content';
-import { unsetContent } from '@/lib/server/content/unset-content';
-import { downloadReply } from '@/lib/server/http/download';
-import { targetOf } from '@/lib/server/http/entity-tags';
-import { isMultipart } from '@/lib/server/http/input';
-import { alias, route } from '@/lib/server/http/route';
-import { formUpload, rawUpload } from '@/lib/server/http/upload';
+import { findDownload } from '@/lib/server/documents/content/find-download';
+import { setContent } from '@/lib/server/documents/files/set-content';
+import { unsetContent } from '@/lib/server/documents/files/unset-content';
+import { downloadReply } from '@/lib/server/http/files/download';
+import { targetOf } from '@/lib/server/http/files/entity-tags';
+import { isMultipart } from '@/lib/server/http/messages/input';
+import { alias, route } from '@/lib/server/http/routing/route';
+import { formUpload, rawUpload } from '@/lib/server/http/files/upload';
 
 export const GET = route({
   name: 'getContent',

@@ -1,8 +1,8 @@
 import { folderAccessSchema, setAccessSchema } from '@/lib/contracts/access';
 import { idParams } from '@/lib/contracts/primitives';
-import { getFolderAccess } from '@/lib/server/access/get-folder-access';
-import { setFolderAccess } from '@/lib/server/access/set-folder-access';
-import { route } from '@/lib/server/http/route';
+import { getFolderAccess } from '@/lib/server/library/folders/get-folder-access';
+import { setFolderAccess } from '@/lib/server/library/folders/set-folder-access';
+import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({
   name: 'getFolderAccess',

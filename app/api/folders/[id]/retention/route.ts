@@ -1,7 +1,7 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { retentionSchema, setRetentionSchema } from '@/lib/contracts/retention';
-import { route } from '@/lib/server/http/route';
-import { getRetention, setRetention } from '@/lib/server/retention/folder-retention';
+import { route } from '@/lib/server/http/routing/route';
+import { getRetention, setRetention } from '@/lib/server/library/folders/folder-retention';
 
 export const GET = route({
   name: 'getRetention',

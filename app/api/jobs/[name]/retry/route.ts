@@ -1,6 +1,6 @@
 import { jobParams } from '@/lib/contracts/storage';
-import { route } from '@/lib/server/http/route';
-import { retryJob } from '@/lib/server/usage/retry-job';
+import { route } from '@/lib/server/http/routing/route';
+import { retryJob } from '@/lib/server/maintenance/usage/retry-job';
 
 export const POST = route({
   name: 'retryJob',

@@ -1,7 +1,7 @@
 import { sharedContentQuery, sharedParams } from '@/lib/contracts/shares';
-import { downloadReply } from '@/lib/server/http/download';
-import { alias, route } from '@/lib/server/http/route';
-import { findSharedDownload } from '@/lib/server/shares/open-share';
+import { downloadReply } from '@/lib/server/http/files/download';
+import { alias, route } from '@/lib/server/http/routing/route';
+import { findSharedDownload } from '@/lib/server/library/sharing/open-share';
 
 export const GET = route({
   name: 'getSharedContent',

@@ -1,8 +1,8 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { trashParams } from '@/lib/contracts/trash';
-import { fileReply, targetOf } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { restoreDocument } from '@/lib/server/trash/restore-from-trash';
+import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { restoreDocument } from '@/lib/server/library/trash/restore-from-trash';
 
 export const POST = route({
   name: 'restoreDocument',

@@ -1,6 +1,6 @@
 import { idParams } from '@/lib/contracts/primitives';
-import { route } from '@/lib/server/http/route';
-import { purgeFolder } from '@/lib/server/trash/purge';
+import { route } from '@/lib/server/http/routing/route';
+import { purgeFolder } from '@/lib/server/library/trash/purge';
 
 export const DELETE = route({
   name: 'purgeFolder',

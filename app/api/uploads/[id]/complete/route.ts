@@ -1,8 +1,8 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { uploadParams, uploadTargetSchema } from '@/lib/contracts/uploads';
-import { fileReply } from '@/lib/server/http/entity-tags';
-import { route } from '@/lib/server/http/route';
-import { completeUpload } from '@/lib/server/uploads/complete-upload';
+import { fileReply } from '@/lib/server/http/files/entity-tags';
+import { route } from '@/lib/server/http/routing/route';
+import { completeUpload } from '@/lib/server/library/uploads/complete-upload';
 
 export const POST = route({
   name: 'completeUpload',

@@ -1,6 +1,6 @@
 import { idParams } from '@/lib/contracts/primitives';
-import { unlinkIdentities } from '@/lib/server/accounts/single-sign-on';
-import { route } from '@/lib/server/http/route';
+import { unlinkIdentities } from '@/lib/server/accounts/sign-on/single-sign-on';
+import { route } from '@/lib/server/http/routing/route';
 
 export const DELETE = route({
   name: 'unlinkIdentities',

@@ -1,7 +1,7 @@
 import { accountLinkSchema } from '@/lib/contracts/accounts';
 import { idParams } from '@/lib/contracts/primitives';
-import { createResetLink } from '@/lib/server/accounts/account-links';
-import { route } from '@/lib/server/http/route';
+import { createResetLink } from '@/lib/server/accounts/passwords/account-links';
+import { route } from '@/lib/server/http/routing/route';
 
 export const POST = route({
   name: 'createResetLink',

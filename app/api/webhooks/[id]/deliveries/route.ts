@@ -1,7 +1,7 @@
 import { idParams, pageOf } from '@/lib/contracts/primitives';
 import { deliveryQuery, deliverySchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { listDeliveries } from '@/lib/server/webhooks/deliveries';
+import { route } from '@/lib/server/http/routing/route';
+import { listDeliveries } from '@/lib/server/history/webhooks/deliveries';
 
 export const GET = route({
   name: 'listDeliveries',

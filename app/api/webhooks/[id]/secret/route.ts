@@ -1,7 +1,7 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { webhookWithSecretSchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { replaceWebhookSecret } from '@/lib/server/webhooks/webhooks';
+import { route } from '@/lib/server/http/routing/route';
+import { replaceWebhookSecret } from '@/lib/server/history/webhooks/webhooks';
 
 export const POST = route({
   name: 'replaceWebhookSecret',

@@ -1,7 +1,7 @@
 import { idParams } from '@/lib/contracts/primitives';
 import { deliverySchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { testWebhook } from '@/lib/server/webhooks/deliveries';
+import { route } from '@/lib/server/http/routing/route';
+import { testWebhook } from '@/lib/server/history/webhooks/deliveries';
 
 export const POST = route({
   name: 'testWebhook',

@@ -1,6 +1,6 @@
 import { groupSchema, memberParams } from '@/lib/contracts/groups';
-import { setMembership } from '@/lib/server/access/groups';
-import { route } from '@/lib/server/http/route';
+import { setMembership } from '@/lib/server/accounts/groups/groups';
+import { route } from '@/lib/server/http/routing/route';
 
 export const PUT = route({
   name: 'addGroupMember',

@@ -1,7 +1,7 @@
 import { folderSchema } from '@/lib/contracts/folders';
 import { idParams } from '@/lib/contracts/primitives';
-import { route } from '@/lib/server/http/route';
-import { restoreFolder } from '@/lib/server/trash/restore-from-trash';
+import { route } from '@/lib/server/http/routing/route';
+import { restoreFolder } from '@/lib/server/library/trash/restore-from-trash';
 
 export const POST = route({
   name: 'restoreFolder',

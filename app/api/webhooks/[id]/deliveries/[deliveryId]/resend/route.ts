@@ -1,6 +1,6 @@
 import { deliveryParams, deliverySchema } from '@/lib/contracts/webhooks';
-import { route } from '@/lib/server/http/route';
-import { resendDelivery } from '@/lib/server/webhooks/deliveries';
+import { route } from '@/lib/server/http/routing/route';
+import { resendDelivery } from '@/lib/server/history/webhooks/deliveries';
 
 export const POST = route({
   name: 'resendDelivery',

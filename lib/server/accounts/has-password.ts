@@ -1,6 +1,0 @@
-import type { Context } from '../context';
-
-/** False for someone who has only ever used single sign-on. */
-export async function hasPassword({ prisma, actor }: Context): Promise<boolean> {
-  return (await prisma.user.count({ where: { id: actor.id, passwordHash: { not: null } } })) > 0;
-}

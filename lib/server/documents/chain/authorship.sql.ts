@@ -1,0 +1,19 @@
+import type { EventType } from '@/lib/contracts/events';
+import { sql, type Sql } from '@/lib/server/platform/database/sql';
+
+const WORK: EventType[] = [
+  'document.created',
+  'document.updated',
+  'document.content_set',
+  'document.content_unset',
+  'document.versioned',
+  'document.checked_in',
+  'document.version_restored',
+  'document.content_recovered',
+];
+
+/** Whether nobody else has worked on the document `d`. The log also knows of work that was overwritten or deleted. */
+export function isOnlyAuthor(userId: number): Sql {
+  return sql`(NOT EXISTS (SELECT FROM versions WHERE document_id = d.id AND created_by_id <> ${userId})
+    AND NOT EXISTS (SELECT FROM events WHERE document_id = d.id AND actor_id <> ${userId} AND type = ANY (${WORK}::text[])))`;
+}

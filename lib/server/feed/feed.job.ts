@@ -1,5 +1,0 @@
-import type { Job } from '../jobs/job';
-import { placeArrivals } from './place-arrivals';
-
-/** Readers place arrivals themselves. This only spares the first one a long backlog. */
-export const job: Job = { name: 'feed', schedule: '*/5 * * * *', run: ({ db }) => placeArrivals(db) };

@@ -1,0 +1,87 @@
+import type { Folder, UpdateFolder } from '@/lib/contracts/folders';
+import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
+import { isRaised, powersIn, raisingMove } from '@/lib/server/policy/access/powers';
+import { LEVEL, levelIn, mayWrite } from '@/lib/server/policy/access/visibility.sql';
+import type { Context } from '@/lib/server/platform/services/context';
+import type { Queryable } from '@/lib/server/platform/database/database';
+import { raw, sql } from '@/lib/server/platform/database/sql';
+import { difference, recordEvent } from '@/lib/server/policy/events/record-event';
+import { invalid, isProblem, Problem } from '@/lib/server/platform/problem';
+import { applyPeriods, recordInheritedPeriods } from '@/lib/server/documents/retention/apply-periods';
+import { readFolder } from './get-folder';
+import { openFolder, type OpenFolder } from '@/lib/server/policy/access/open-folder';
+import { refuseIfCheckedOut } from './refusals';
+import { changeTree, refreshSubtree, refuseTakenName } from './tree';
+
+async function checkMove(
+  tx: Queryable,
+  { actor }: Context,
+  folder: OpenFolder,
+  parentId: number,
+): Promise<void> {
+  const destination = await openFolder(tx, actor, parentId, 'write');
+  if (destination.path.includes(folder.id))
+    throw invalid('A folder cannot be moved into itself or into a folder below it.');
+  await openFolder(tx, actor, folder.parentId, 'write').catch((error: unknown) => {
+    throw isProblem(error)
+      ? new Problem('forbidden', 'Moving a folder needs write access to the folder that it is in.')
+      : error;
+  });
+}
+
+async function managedBelow(tx: Queryable, { actor }: Context, folderId: number): Promise<Set<number>> {
+  const managed = await tx.query<{ id: number }>(
+    sql`SELECT f.id FROM folders f WHERE ${folderId} = ANY (f.path) AND ${levelIn(actor, raw('f.id'))} = ${LEVEL.manage}`,
+  );
+  return new Set(managed.map(({ id }) => id));
+}
+
+/** Works out what follows from the folder's new parent, and throws if the mover had no right to bring that about. */
+async function settleMove(tx: Queryable, context: Context, folder: OpenFolder): Promise<void> {
+  const { actor } = context;
+  // Levels follow the stored paths, which are still those of the old place.
+  const [powers, managed] = await Promise.all([
+    powersIn(tx, actor, folder.id),
+    managedBelow(tx, context, folder.id),
+  ]);
+  const periods = await refreshSubtree(tx, folder.id);
+  // Or a move to where the holder has no access would break a lock for someone who may not break it.
+  if (folder.level < LEVEL.manage) {
+    const stranded = sql`d.folder_id IN (SELECT id FROM folders WHERE ${folder.id} = ANY (access_path))
+      AND NOT ${mayWrite(raw('holder'), raw('d.folder_id'))}`;
+    await refuseIfCheckedOut(tx, context, stranded);
+  }
+  if (isRaised(powers, await powersIn(tx, actor, folder.id))) throw raisingMove('folder');
+  if (periods.some(({ folderId }) => !managed.has(folderId))) {
+    throw new Problem(
+      'forbidden',
+      'This move would change how long documents are retained, so it needs manage access to all that it moves. Ask an admin.',
+    );
+  }
+  await applyPeriods(tx, periods);
+  await recordInheritedPeriods(tx, context, periods);
+  await endLostAccess(tx, context);
+}
+
+/** Renames or moves. */
+export function updateFolder(context: Context, id: number, input: UpdateFolder): Promise<Folder> {
+  const { actor } = context;
+  return changeTree(context, async (tx) => {
+    const folder = await openFolder(tx, actor, id, 'write');
+    // Against what the caller was shown, so that sending a Folder back is never a move.
+    const shown = await readFolder(tx, actor, id);
+    const changes = difference({ name: shown.name, parentId: shown.parentId }, input);
+    if (!changes) return shown;
+
+    const { name = folder.name, parentId: newParentId } = changes.after;
+    const isMove = newParentId !== undefined;
+    const parentId = isMove ? (newParentId ?? 0) : folder.parentId;
+    if (isMove) await checkMove(tx, context, folder, parentId);
+    await refuseTakenName(tx, actor, { id, parentId, name });
+
+    await tx.query(sql`UPDATE folders SET name = ${name}, parent_id = ${parentId} WHERE id = ${id}`);
+    await recordEvent(tx, context, { type: 'folder.updated', folderId: id, subject: name, ...changes });
+    if (isMove) await settleMove(tx, context, folder);
+    return readFolder(tx, actor, id);
+  });
+}

@@ -1,0 +1,41 @@
+import type { FileListQuery } from '@/lib/contracts/files';
+import { canSee, type Principal } from '@/lib/server/policy/access/visibility.sql';
+import { jsonb, join, sql, type Sql } from '@/lib/server/platform/database/sql';
+import { IS_LOCKED } from '@/lib/server/documents/chain/file-columns.sql';
+import { subtreeOf } from '../folders/tree';
+
+type Filters = Pick<FileListQuery, 'folderId' | 'subfolders' | 'tag' | 'property' | 'locked'>;
+
+function inFolder(principal: Principal, folderId: number, subfolders = false): Sql {
+  if (!subfolders) return sql`v.folder_id = ${folderId}`;
+  // Or what is seen below a hidden folder would show that the folder exists.
+  return sql`v.folder_id IN ${subtreeOf(folderId)} AND ${canSee(principal, sql`${folderId}::int`)}`;
+}
+
+/** A query string has no types, so `year=2024` matches the number as well as the text. */
+function hasProperty(filter: string): Sql {
+  const [name = '', ...rest] = filter.split('=');
+  if (rest.length === 0)
+    return sql`d.property_keys @> jsonb_build_array(jsonb_build_object('name', caseless(${name})))`;
+  const text = rest.join('=');
+  const values: unknown[] = [text];
+  if (/^(true|false)$/i.test(text)) values.push(/^true$/i.test(text));
+  if (text.trim() !== '' && Number.isFinite(Number(text))) values.push(Number(text));
+  const matches = values.map(
+    (value) => sql`d.property_keys @> caseless_properties(${jsonb({ [name]: value })})`,
+  );
+  return sql`(${join(matches, ' OR ')})`;
+}
+
+/** Conditions on the version `v` and its document `d`. Tags and properties match in any case and Unicode form. */
+export function filterConditions(
+  principal: Principal,
+  { folderId, subfolders, tag, property = [], locked }: Filters,
+): Sql[] {
+  const conditions = property.map(hasProperty);
+  if (folderId !== undefined) conditions.push(inFolder(principal, folderId, subfolders));
+  if (tag) conditions.push(sql`d.tag_keys @> caseless_tags(${tag.map((name) => name.trim())}::text[])`);
+  if (locked !== undefined)
+    conditions.push(sql`v.successor_id IS NULL AND ${locked ? IS_LOCKED : sql`NOT ${IS_LOCKED}`}`);
+  return conditions;
+}

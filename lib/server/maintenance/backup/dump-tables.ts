@@ -1,0 +1,67 @@
+import { one, type Queryable } from '@/lib/server/platform/database/database';
+import { isoTime, join, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
+import type { Observer } from '../integrity/observer';
+import { identifier, listTables, readSequences, savedRows, type Table } from './catalog';
+import { writeDurably, writeGzipped } from './files';
+import { sumsPath, tablePath, type Manifest, type TableEntry } from './layout';
+
+const ROWS_AT_ONCE = { small: 1000, large: 200 };
+
+/** The column `line` of a query, through a cursor. */
+async function* linesFrom(session: Queryable, query: Sql, atOnce: number): AsyncGenerator<string[]> {
+  await session.query(sql`DECLARE lines NO SCROLL CURSOR FOR ${query}`);
+  for (;;) {
+    const rows = await session.query<{ line: string }>(raw(`FETCH ${atOnce} FROM lines`));
+    if (rows.length === 0) break;
+    yield rows.map(({ line }) => line);
+  }
+  await session.query(sql`CLOSE lines`);
+}
+
+async function* asText(batches: AsyncIterable<string[]>, counted: (lines: number) => void = () => {}) {
+  for await (const lines of batches) {
+    counted(lines.length);
+    yield `${lines.join('\n')}\n`;
+  }
+}
+
+async function dumpTable(session: Queryable, table: Table, folder: string, observer: Observer) {
+  const columns = table.columns.map(({ name }) => name);
+  const values = columns.map((name) => sql`${identifier(name)}::text`);
+  const query = sql`SELECT to_json(ARRAY[${join(values, ', ')}])::text AS line
+    FROM ${identifier(table.name)} WHERE ${savedRows(table.name)}`;
+  let rows = 0;
+  const lines = linesFrom(session, query, ROWS_AT_ONCE[table.hasLargeValues ? 'large' : 'small']);
+  const text = asText(lines, (count) => {
+    rows += count;
+    observer.advance(count);
+  });
+  const sha256 = await writeGzipped(tablePath(folder, table.name), text);
+  return { name: table.name, columns, rows, sha256 };
+}
+
+/** Writes every table as it was at one instant. Writes to the database go on; only a migration has to wait. */
+export async function dumpTables(session: Queryable, folder: string, observer: Observer) {
+  const names = (await listTables(session)).map(({ name }) => identifier(name));
+  await session.query(sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`);
+  // Before the first query, which is what fixes the instant: an ALTER TABLE can empty a table for older snapshots.
+  await session.query(sql`LOCK TABLE ${join(names, ', ')} IN ACCESS SHARE MODE`);
+  const { takenAt, ...content } = await one(
+    session.query<{ takenAt: string; count: number; bytes: number }>(sql`
+      SELECT ${isoTime(raw('statement_timestamp()'))} AS "takenAt", count(*), coalesce(sum(size), 0)::bigint AS bytes FROM blobs`),
+  );
+  const migrations = await session.query<Manifest['migrations'][number]>(sql`
+    SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1`);
+
+  const catalog = await listTables(session);
+  const estimate = catalog.reduce((sum, table) => sum + table.estimatedRows, 0);
+  observer.begin('Saving tables', estimate, 'items');
+  const tables: TableEntry[] = [];
+  for (const table of catalog) tables.push(await dumpTable(session, table, folder, observer));
+
+  const sums = sql`SELECT format('%s  content/%s/%1$s', sha256, left(sha256, 2)) AS line FROM blobs ORDER BY sha256 COLLATE "C"`;
+  await writeDurably(sumsPath(folder), asText(linesFrom(session, sums, ROWS_AT_ONCE.small)));
+  const sequences = await readSequences(session);
+  await session.query(sql`COMMIT`);
+  return { takenAt, migrations, tables, sequences, content };
+}

@@ -1,8 +1,0 @@
-import type { Job } from '../jobs/job';
-import { LANE_JOBS, readPending } from './read-pending';
-
-export const job: Job = {
-  name: LANE_JOBS.slow,
-  schedule: '* * * * *',
-  run: (services, signal) => readPending(services, 'slow', signal),
-};

@@ -1,0 +1,20 @@
+import type { Extraction } from './extraction';
+import type { Hints } from './protocol';
+import type { Family } from './sniff';
+
+export type Format = (bytes: Buffer, out: Extraction, hints: Hints) => Promise<void> | void;
+
+// Loaded when first needed, so that a text file does not wait for the PDF library.
+const FORMATS: Record<Family, () => Promise<Format>> = {
+  pdf: async () => (await import('./pdf')).readPdf,
+  zip: async () => (await import('./office')).readOffice,
+  ole: async () => (await import('./word-97')).readWord97,
+  rtf: async () => (await import('./rtf')).readRtf,
+  image: async () => (await import('./image')).readImage,
+  text: async () => (await import('./text')).readText,
+};
+
+export async function extract(family: Family, bytes: Buffer, hints: Hints, out: Extraction): Promise<void> {
+  const read = await FORMATS[family]();
+  await read(bytes, out, hints);
+}

@@ -1,0 +1,111 @@
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { Parser } from 'htmlparser2';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { unicodeEncoding } from '@/lib/contracts/unicode-encoding';
+import { passwordNeeded, Unreadable, type Extraction } from './extraction';
+
+/** All parts together, so that a small file cannot unpack without end. */
+const MAX_UNPACKED_MB = 512;
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Elements come by their local names, since a file may choose its own prefixes. */
+export interface XmlHandler {
+  open?(name: string, attributes: Attributes): void;
+  close?(name: string): void;
+  text?(text: string): void;
+}
+
+export interface Relation {
+  id: string;
+  /** The last part of its type, such as `header`. */
+  type: string;
+  part: string;
+}
+
+const localName = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** An attribute with a prefix, whichever that is. */
+export function prefixed(attributes: Attributes, name: string): string | undefined {
+  for (const key in attributes) if (key.endsWith(`:${name}`)) return attributes[key];
+}
+
+/** A ZIP of XML parts, as Office and OpenDocument files are. No part is ever held whole. */
+export class XmlPackage {
+  private unpacked = 0;
+
+  private constructor(
+    private readonly zip: ZipFile,
+    private readonly entries: Map<string, Entry>,
+    private readonly out: Extraction,
+  ) {}
+
+  static async open(bytes: Buffer, out: Extraction): Promise<XmlPackage> {
+    const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, {
+      decodeStrings: false,
+    });
+    const entries = new Map<string, Entry>();
+    zip.on('entry', (entry: Entry) =>
+      entries.set(String(entry.fileName).replaceAll('\\', '/').toLowerCase(), entry),
+    );
+    await new Promise((resolve, reject) => zip.on('end', resolve).on('error', reject));
+    return new XmlPackage(zip, entries, out);
+  }
+
+  has(part: string): boolean {
+    return this.entries.has(part.toLowerCase());
+  }
+
+  /** The parts PREFIX1.xml, PREFIX2.xml and so on, for a file that does not list its slides or sheets. */
+  numbered(prefix: string): string[] {
+    const parts: string[] = [];
+    while (this.has(`${prefix}${parts.length + 1}.xml`)) parts.push(`${prefix}${parts.length + 1}.xml`);
+    return parts;
+  }
+
+  /** A part that is absent counts as empty. */
+  async parse(part: string, { open, close, text }: XmlHandler): Promise<void> {
+    const entry = this.entries.get(part.toLowerCase());
+    if (!entry) return;
+    if (entry.isEncrypted()) throw passwordNeeded();
+    const parser = new Parser(
+      {
+        onopentag: (name, attributes) => open?.(localName(name), attributes),
+        onclosetag: (name) => close?.(localName(name)),
+        ontext: text,
+      },
+      { xmlMode: true },
+    );
+    const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
+      this.zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
+    );
+    let decoder: TextDecoder | undefined;
+    for await (const chunk of stream) {
+      if (!this.out.hasRoom()) return;
+      this.unpacked += chunk.length;
+      if (this.unpacked > MAX_UNPACKED_MB * 1024 ** 2)
+        throw new Unreadable(`It unpacks to more than ${MAX_UNPACKED_MB} MB.`);
+      decoder ??= new TextDecoder(unicodeEncoding(chunk));
+      parser.write(decoder.decode(chunk, { stream: true }));
+    }
+    parser.end();
+  }
+
+  /** The parts that an Office part refers to; for '', those of the package. */
+  async relationsOf(part: string): Promise<Relation[]> {
+    const { dir, base } = path.posix.parse(part);
+    const relations: Relation[] = [];
+    await this.parse(path.posix.join(dir, '_rels', `${base}.rels`), {
+      open(_name, { Id: id, Type: type, Target: target, TargetMode: mode }) {
+        if (id && type && target && mode !== 'External')
+          relations.push({
+            id,
+            type: path.posix.basename(type),
+            part: path.posix.resolve('/', dir, target).slice(1),
+          });
+      },
+    });
+    return relations;
+  }
+}

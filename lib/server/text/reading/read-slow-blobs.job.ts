@@ -1,0 +1,8 @@
+import type { Job } from '@/lib/server/platform/jobs/job';
+import { LANE_JOBS, readPending } from './read-pending';
+
+export const job: Job = {
+  name: LANE_JOBS.slow,
+  schedule: '* * * * *',
+  run: (services, signal) => readPending(services, 'slow', signal),
+};

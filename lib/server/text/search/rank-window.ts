@@ -1,0 +1,70 @@
+import type { Queryable } from '@/lib/server/platform/database/database';
+import type { Sql } from '@/lib/server/platform/database/sql';
+import { findCandidates, tierCondition, WINDOW, type Tier } from './find-candidates';
+import { chooseLookUps, lookUp } from './look-up';
+import type { ParsedQuery } from './parse-query';
+import { byRank, dropUnwanted, scoreTerms, type Ranked, type Scored, type Weights } from './rank-candidates';
+
+const MIN_SLICE = 50;
+
+export interface Plan extends Weights {
+  thorough: boolean;
+  /** The wanted terms that every version in a window holds. */
+  lookedUp: number[];
+  condition: Sql;
+}
+
+export async function planTier(
+  db: Queryable,
+  query: ParsedQuery,
+  { tier, sampleHits, thorough }: { tier: Tier; sampleHits: number[]; thorough: boolean },
+): Promise<Plan> {
+  const chosen = chooseLookUps(sampleHits);
+  const lookedUp = [...query.wanted.keys()].filter((index) => tier === 'text' && (thorough || chosen[index]));
+  const postings = [];
+  for (const [index, term] of query.wanted.entries())
+    postings.push(lookedUp.includes(index) ? await lookUp(db, term) : null);
+  return {
+    tier,
+    sampleHits,
+    thorough,
+    lookedUp,
+    postings,
+    condition: await tierCondition(db, tier, query, postings),
+  };
+}
+
+/**
+ * The matches among the next WINDOW versions from the id `top` down, the best first, and where the window after it starts.
+ * An earlier page's window is taken again by giving that start as `floor`.
+ * How many false candidates the index offers depends on everyone's text, so only true ones count towards a window.
+ */
+export async function rankWindow(
+  db: Queryable,
+  query: ParsedQuery,
+  scope: Sql,
+  plan: Plan,
+  { top, floor = 0, deadline }: { top: number; floor?: number; deadline: number },
+): Promise<{ ranked: Ranked[]; first: number; nextTop: number | null }> {
+  const window: Scored[] = [];
+  let nextTop: number | null = top;
+  do {
+    const found = await findCandidates(db, query, [scope, plan.condition], nextTop);
+    nextTop = found.length === WINDOW ? Math.max(found.at(-1)!.id - 1, floor) : floor || null;
+    const candidates = found.filter(({ id }) => id > floor);
+    // In slices, so that a window that lacks a few does not check hundreds more.
+    while (candidates.length > 0 && window.length < WINDOW) {
+      const slice = candidates.splice(0, Math.max(WINDOW - window.length, MIN_SLICE));
+      const unscored = slice.map((candidate) => ({ ...candidate, score: 0, ordinal: null }));
+      window.push(...(await scoreTerms(db, unscored, query, plan.lookedUp, plan)));
+    }
+  } while (nextTop !== null && nextTop > floor && window.length < WINDOW && performance.now() < deadline);
+
+  if (window.length >= WINDOW) {
+    window.length = WINDOW;
+    nextTop = window.at(-1)!.id - 1;
+  }
+  const others = [...query.wanted.keys()].filter((index) => !plan.lookedUp.includes(index));
+  const matches = await dropUnwanted(db, await scoreTerms(db, window, query, others, plan), query);
+  return { ranked: matches.sort(byRank), first: window[0]?.id ?? top, nextTop };
+}
