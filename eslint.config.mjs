@@ -4,18 +4,37 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { oneWayImports } from './scripts/lint/one-way-imports.mjs';
+import { serverOrder } from './scripts/lint/server-order.mjs';
 
 /** What each folder may import, besides itself. */
 const LAYERS = {
   'lib/contracts': [],
   'lib/client': ['lib/contracts'],
-  storage: ['lib/server/database'],
+  storage: [],
   'lib/server': ['lib/contracts', 'lib/generated/prisma', 'storage', 'package.json'],
   components: ['lib/client', 'lib/contracts'],
   'app/api': ['lib/server', 'lib/contracts', 'lib/generated/routes'],
   app: ['components', 'lib'],
   cli: ['lib', 'storage', 'package.json'],
 };
+
+/** From top to bottom: each may import only those after it. "." is a folder's own files. */
+const SERVER_ORDER = {
+'lib/server': ['runtime', 'http', 'maintenance', 'history', 'text', 'library', 'documents', 'accounts', 'policy', 'platform'],
+'lib/server/http': ['tus', 'openapi', 'pages', 'files', 'routing', 'messages'],
+'lib/server/maintenance': ['export', 'backup', 'usage', 'integrity', 'expiry', 'collector'],
+'lib/server/history': ['webhooks', 'feed', 'audit', 'activity'],
+'lib/server/text': ['comparison', 'previews', 'search', 'reading', 'formats', 'index', 'words'],
+'lib/server/library': ['archives', 'uploads', 'sharing', 'trash', 'listing', 'folders'],
+'lib/server/documents': ['retention', 'versions', 'locks', 'files', 'chain', 'content'],
+'lib/server/accounts': ['tokens', 'sessions', 'sign-on', 'groups', 'users', 'passwords'],
+'lib/server/policy': ['revocation', 'events', 'access'],
+'lib/server/platform': ['jobs', 'health', 'services', 'database', '.'],
+'lib/server/platform/database': ['embedded', '.'],
+};
+
+/** Besides `*.sql.ts`: what runs statements, and the two files whose tables are known only from the catalog. */
+const WRITES_SQL = ['**/*.sql.ts', 'lib/server/platform/database/*.ts', 'lib/server/maintenance/backup/{dump,load}-tables.ts'];
 
 const TESTS = ['e2e/**', 'bench/**', '**/*.test.{ts,tsx}', '**/testing/**'];
 const SOURCE = ['{app,cli,components,lib,storage}/**/*.{ts,tsx}'];
@@ -43,11 +62,12 @@ export default defineConfig(
   {
     files: SOURCE,
     ignores: TESTS,
-    plugins: { strongroom: { rules: { 'one-way-imports': oneWayImports } } },
+    plugins: { strongroom: { rules: { 'one-way-imports': oneWayImports, 'server-order': serverOrder } } },
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       'strongroom/one-way-imports': ['error', LAYERS],
-      'max-lines': ['error', 300],
+      'strongroom/server-order': ['error', SERVER_ORDER],
+'max-lines': ['error', 300],
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
@@ -62,7 +82,13 @@ export default defineConfig(
     },
   },
   {
-    files: ['{app,components,lib/client}/**/*.{ts,tsx}'],
+files: SOURCE,
+ignores: [...TESTS, ...WRITES_SQL],
+rules: {
+'no-restricted-imports': ['error', { patterns: [{ group: ['**/database/sql'], allowTypeImports: true, message: 'Use Prisma, or a query function in a *.sql.ts file.' }] }],
+},
+},
+{ files: ['{app,components,lib/client}/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

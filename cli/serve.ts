@@ -2,14 +2,14 @@ import { setFlagsFromString } from 'node:v8';
 import { jobs } from '@/lib/generated/jobs';
 import { routeTable } from '@/lib/generated/routes';
 import { ensureFirstAdmin } from '@/lib/server/accounts/users/first-admin';
+import { storeRecoveryDays } from '@/lib/server/documents/chain/recovery-days';
 import { loadConfig, startedByNpx } from '@/lib/server/platform/config';
-import { provideServices } from '@/lib/server/platform/services/context';
-import { storeRecoveryDays } from '@/lib/server/documents/chain/recoverables';
-import { startJobRunner } from '@/lib/server/platform/jobs/runner';
 import { watchProcess } from '@/lib/server/platform/health/metrics';
+import { startJobRunner } from '@/lib/server/platform/jobs/runner';
+import { provideServices } from '@/lib/server/platform/services/context';
+import { openServices } from '@/lib/server/platform/services/open-services';
 import { createDispatcher } from '@/lib/server/runtime/dispatch';
 import { listen } from '@/lib/server/runtime/listen';
-import { openServices } from '@/lib/server/platform/services/open-services';
 
 /** Also ends a start that is stuck, such as one that waits for another process's migration. */
 const STOP_DEADLINE_MS = 38_000;

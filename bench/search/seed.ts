@@ -3,7 +3,7 @@ import { openDatabase, one, type Queryable } from '@/lib/server/platform/databas
 import { raw, sql } from '@/lib/server/platform/database/sql';
 import { indexDetails } from '@/lib/server/text/index/index-details';
 import { splitPassages } from '@/lib/server/text/words/split-passages';
-import { addWords } from '@/lib/server/text/index/vocabulary';
+import { addWords } from '@/lib/server/text/index/passages.sql';
 import { generateDocument } from './corpus';
 
 const FOLDERS = 100;

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { loadConfig } from '@/lib/server/platform/config';
-import { withServices, type OpenServices } from '@/lib/server/platform/services/open-services';
+import type { OpenServices } from '@/lib/server/platform/services/context';
+import { withServices } from '@/lib/server/platform/services/open-services';
 
 /** Like `withServices`, but never makes a new installation, which would verify and back up as perfectly sound. */
 export function withInstallation<Result>(work: (services: OpenServices) => Promise<Result>): Promise<Result> {

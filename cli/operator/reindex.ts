@@ -1,4 +1,9 @@
-import { countByStatus, finishReindex, queueReindex, type ReindexScope } from '@/lib/server/text/reading/reindex';
+import {
+  countByStatus,
+  finishReindex,
+  queueReindex,
+  type ReindexScope,
+} from '@/lib/server/text/reading/reindex';
 import { withInstallation } from './installation';
 
 const PROGRESS_MS = 10_000;

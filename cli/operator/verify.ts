@@ -1,7 +1,7 @@
 import { formatBytes, plural } from '@/lib/contracts/format';
+import type { Digest } from '@/lib/server/documents/content/checked-bytes';
 import { requireBackup } from '@/lib/server/maintenance/backup/layout';
 import { readSaved } from '@/lib/server/maintenance/backup/saved-content';
-import type { Digest } from '@/lib/server/documents/content/checked-bytes';
 import { verifyChains } from '@/lib/server/maintenance/integrity/verify-chains';
 import { verifyContent } from '@/lib/server/maintenance/integrity/verify-content';
 import { recordSuccess } from '@/lib/server/maintenance/usage/last-runs';

@@ -1,12 +1,21 @@
 import path from 'node:path';
 
 const root = path.resolve(import.meta.dirname, '../..');
-const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
+export const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 const isIn = (file, folder) => `${file}/`.startsWith(`${folder}/`);
 
 function resolve(specifier, importer) {
   if (specifier.startsWith('@/')) return specifier.slice(2);
   return specifier.startsWith('.') ? fromRoot(path.resolve(path.dirname(importer), specifier)) : null;
+}
+
+/** Listeners that call `check` with each imported file of the project's own, as a path from its root. */
+export function onImports(context, check) {
+function visit({ source }) {
+const target = typeof source?.value === 'string' && resolve(source.value, context.filename);
+if (target) check(target, source);
+}
+return { ImportDeclaration: visit, ImportExpression: visit, ExportAllDeclaration: visit, ExportNamedDeclaration: visit };
 }
 
 /**
@@ -22,16 +31,9 @@ export const oneWayImports = {
     if (!layer) return {};
     const [folder, allowed] = layer;
 
-    function check({ source }) {
-      const target = typeof source?.value === 'string' && resolve(source.value, context.filename);
-      if (!target || [folder, ...allowed].some((other) => isIn(target, other))) return;
-      context.report({ node: source, message: `${folder} may not import ${target}. See eslint.config.mjs.` });
-    }
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
-  },
+return onImports(context, (target, node) => {
+if ([folder, ...allowed].some((other) => isIn(target, other))) return;
+context.report({ node, message: `${folder} may not import ${target}. See eslint.config.mjs.` });
+});
+},
 };

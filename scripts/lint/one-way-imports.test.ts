@@ -14,8 +14,8 @@ const lint = (code) =>
 
 test.each([
   "import '@/lib/server/platform/config'",
-  "import '../server/config'",
-  "export * from '../server/config'",
+  "import '../server/platform/config'",
+  "export * from '../server/platform/config'",
   "import('@/lib/client-secrets')",
 ])('the linter refuses an import against the direction: %s', (code) => {
   expect(lint(code)).toMatchObject([{ message: expect.stringContaining('lib/client may not import') }]);

@@ -1,6 +1,6 @@
 import { healthSchema } from '@/lib/contracts/health';
-import { checkHealth } from '@/lib/server/platform/health/check-health';
 import { route } from '@/lib/server/http/routing/route';
+import { checkHealth } from '@/lib/server/platform/health/check-health';
 
 export const GET = route({
   name: 'getHealth',

@@ -1,5 +1,5 @@
-import { admitScraper } from '@/lib/server/http/routing/admit-scraper';
 import { Reply } from '@/lib/server/http/messages/reply';
+import { admitScraper } from '@/lib/server/http/routing/admit-scraper';
 import { route } from '@/lib/server/http/routing/route';
 import { METRICS_TYPE, readMetrics } from '@/lib/server/platform/health/metrics';
 

@@ -1,22 +1,23 @@
-import { one, type Queryable } from './database/database';
-import { raw, sql, type Sql } from './database/sql';
-
-/** Conditions that cut a table's ids into runs of `size`, so that no statement has to cover all of it. */
-export async function* idWindows(
-  db: Queryable,
-  table: 'blobs' | 'documents',
-  size: number,
-): AsyncGenerator<(column: Sql) => Sql> {
-  const { first, last } = await one(
-    db.query<{ first: number; last: number }>(
-      sql`SELECT coalesce(min(id), 1) AS first, coalesce(max(id), 0) AS last FROM ${raw(table)}`,
-    ),
-  );
-  for (let start = first; start <= last; start += size) {
-    const end = Math.min(start + size - 1, last);
-    yield (column) => sql`${column} BETWEEN ${start} AND ${end}`;
-  }
+/** Prisma sends each value of an `in` as a parameter, and a statement takes only so many. */
+export function* slices<Item>(items: Item[], size = 10_000): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
+
+export interface IdWindow {
+  first: number;
+  last: number;
+}
+
+/** Cuts a table's ids into runs of `size`, so that no statement has to cover all of it. */
+export function idWindows(ids: Record<'_min' | '_max', { id: number | null }>, size: number): IdWindow[] {
+  const windows = [];
+  const end = ids._max.id ?? 0;
+  for (let first = ids._min.id ?? 1; first <= end; first += size)
+    windows.push({ first, last: Math.min(first + size - 1, end) });
+  return windows;
+}
+
+export const idsOf = (rows: { id: number }[]) => rows.map(({ id }) => id);
 
 /** Every row that `page` gives, when it is asked again and again for those after the last id. */
 export async function* rowsById<Row extends { id: number }>(

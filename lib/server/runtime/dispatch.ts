@@ -1,7 +1,7 @@
-import type { Services } from '@/lib/server/platform/services/context';
 import { createApiListener, type Answered } from '@/lib/server/http/routing/node-adapter';
 import type { RouteTable } from '@/lib/server/http/routing/route';
 import { requestDuration } from '@/lib/server/platform/health/metrics';
+import type { Services } from '@/lib/server/platform/services/context';
 import type { Listener } from './listen';
 import { createPortalListener, type PortalOptions } from './portal';
 

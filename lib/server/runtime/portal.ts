@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type createNext from 'next';
-import { configureNext, type Config } from '@/lib/server/platform/config';
-import type { Services } from '@/lib/server/platform/services/context';
 import { ADDRESS_HEADER, describeCaller } from '@/lib/server/http/messages/caller';
 import { pageHeaders } from '@/lib/server/http/pages/page-headers';
-import type { Listener } from './listen';
+import { configureNext, type Config } from '@/lib/server/platform/config';
 import { packageRoot } from '@/lib/server/platform/package-files';
+import type { Services } from '@/lib/server/platform/services/context';
+import type { Listener } from './listen';
 
 export interface PortalOptions {
   dev: boolean;

@@ -2,8 +2,8 @@ import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import type { Chain } from '@/lib/contracts/chain';
 import { id } from '@/lib/contracts/primitives';
+import { listVersions } from '@/lib/server/documents/files/get-file';
 import { orNotFound, pageContext } from '@/lib/server/http/pages/page-context';
-import { listVersions } from '@/lib/server/documents/chain/get-file';
 
 export interface DocumentRoute {
   params: Promise<{ id: string }>;

@@ -1,7 +1,7 @@
 import { deleteFileQuery, fileSchema, updateFileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
 import { deleteFile } from '@/lib/server/documents/files/delete-file';
-import { getFile } from '@/lib/server/documents/chain/get-file';
+import { getFile } from '@/lib/server/documents/files/get-file';
 import { updateFile } from '@/lib/server/documents/files/update-file';
 import { fileReply, targetOf } from '@/lib/server/http/files/entity-tags';
 import { alias, route } from '@/lib/server/http/routing/route';

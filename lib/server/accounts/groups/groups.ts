@@ -1,42 +1,49 @@
 import type { CreateGroup, Group, UpdateGroup } from '@/lib/contracts/groups';
-import type { Context } from '@/lib/server/platform/services/context';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { recordEvent } from '@/lib/server/policy/events/record-event';
-import { changeTree } from '@/lib/server/library/folders/tree';
+import type { Db } from '@/lib/server/platform/database/database';
+import { byName } from '@/lib/server/platform/natural-order';
 import { notFound, Problem } from '@/lib/server/platform/problem';
-import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
-import { BY_NAME, PERSON, requireAllExist } from './people';
+import type { Context } from '@/lib/server/platform/services/context';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
 import { requireAdmin } from '@/lib/server/policy/access/roles';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
+import { findLookalikeGroup } from './groups.sql';
+import { PERSON, requireAllExist } from './people';
 
-function findGroups(db: Queryable, which: Sql): Promise<Group[]> {
-  return db.query<Group>(sql`
-    SELECT id, name, (SELECT count(*) FROM grants WHERE group_id = groups.id) AS folders,
-      to_json(ARRAY(SELECT to_json(person) FROM (SELECT ${PERSON} FROM memberships m JOIN users u ON u.id = m.user_id
-        WHERE m.group_id = groups.id ORDER BY ${BY_NAME}) person)) AS members
-    FROM groups WHERE ${which} ORDER BY name COLLATE natural_order, id`);
+async function findGroups(db: Db, where: { id?: number }): Promise<Group[]> {
+  const groups = await db.prisma.group.findMany({
+    where,
+    include: { memberships: { select: { user: { select: PERSON } } }, _count: { select: { grants: true } } },
+  });
+  return groups
+    .sort(byName)
+    .map(({ id, name, memberships, _count }) => ({
+      id,
+      name,
+      folders: _count.grants,
+      members: memberships.map(({ user }) => user).sort(byName),
+    }));
 }
 
-async function readGroup(db: Queryable, id: number): Promise<Group> {
-  const [group] = await findGroups(db, sql`id = ${id}`);
+async function readGroup(db: Db, id: number): Promise<Group> {
+  const [group] = await findGroups(db, { id });
   if (!group) throw notFound('group', id);
   return group;
 }
 
 /** Names that differ only in case or accents would be mistaken for each other when giving access. */
-async function refuseTakenName(tx: Queryable, name: string, ownId = 0): Promise<void> {
-  const [taken] = await tx.query<{ name: string }>(
-    sql`SELECT name FROM groups WHERE fold(name) = fold(${name}) AND id <> ${ownId}`,
-  );
+async function refuseTakenName(tx: Db, name: string, ownId = 0): Promise<void> {
+  const [taken] = await findLookalikeGroup(tx, name, ownId);
   if (taken) throw new Problem('already_exists', `There is already a group named "${taken.name}".`);
 }
 
-async function storeMembers(tx: Queryable, id: number, userIds: number[]): Promise<void> {
+async function storeMembers(tx: Db, groupId: number, userIds: number[]): Promise<void> {
   await requireAllExist(tx, 'user', userIds);
-  await tx.query(sql`DELETE FROM memberships WHERE group_id = ${id} AND user_id <> ALL (${userIds}::int[])`);
-  await tx.query(
-    sql`INSERT INTO memberships (group_id, user_id) SELECT ${id}, unnest(${userIds}::int[]) ON CONFLICT DO NOTHING`,
-  );
+  await tx.prisma.membership.deleteMany({ where: { groupId, userId: { notIn: userIds } } });
+  await tx.prisma.membership.createMany({
+    data: userIds.map((userId) => ({ groupId, userId })),
+    skipDuplicates: true,
+  });
 }
 
 /** The addresses of the members of `group`, less those who are also in `other`. */
@@ -51,7 +58,7 @@ function changeGroup(context: Context, id: number, change: (old: Group) => Updat
     const old = await readGroup(tx, id);
     const { name = old.name, memberIds } = change(old);
     await refuseTakenName(tx, name, id);
-    await tx.query(sql`UPDATE groups SET name = ${name} WHERE id = ${id}`);
+    await tx.prisma.group.update({ where: { id }, data: { name } });
     if (memberIds) await storeMembers(tx, id, memberIds);
 
     const group = await readGroup(tx, id);
@@ -70,7 +77,7 @@ function changeGroup(context: Context, id: number, change: (old: Group) => Updat
 
 export async function listGroups(context: Context): Promise<{ items: Group[] }> {
   requireAdmin(context.actor);
-  return { items: await findGroups(context.db, raw('TRUE')) };
+  return { items: await findGroups(context.db, {}) };
 }
 
 export function getGroup(context: Context, id: number): Promise<Group> {
@@ -82,9 +89,7 @@ export function createGroup(context: Context, { name, memberIds = [] }: CreateGr
   requireAdmin(context.actor);
   return changeTree(context, async (tx) => {
     await refuseTakenName(tx, name);
-    const { id } = await one(
-      tx.query<{ id: number }>(sql`INSERT INTO groups (name) VALUES (${name}) RETURNING id`),
-    );
+    const { id } = await tx.prisma.group.create({ data: { name } });
     await storeMembers(tx, id, memberIds);
     const group = await readGroup(tx, id);
     const after = { groupId: id, name, members: membersOf(group) };
@@ -114,10 +119,8 @@ export function deleteGroup(context: Context, id: number): Promise<void> {
   requireAdmin(context.actor);
   return changeTree(context, async (tx) => {
     const group = await readGroup(tx, id);
-    const grants = await tx.query<{ folderId: number }>(
-      sql`SELECT folder_id AS "folderId" FROM grants WHERE group_id = ${id} ORDER BY folder_id`,
-    );
-    await tx.query(sql`DELETE FROM groups WHERE id = ${id}`);
+    const grants = await tx.prisma.grant.findMany({ where: { groupId: id }, orderBy: { folderId: 'asc' } });
+    await tx.prisma.group.delete({ where: { id } });
     const folderIds = grants.map(({ folderId }) => folderId);
     const before = { groupId: id, name: group.name, members: membersOf(group), folderIds };
     await recordEvent(tx, context, { type: 'group.deleted', subject: group.name, before });

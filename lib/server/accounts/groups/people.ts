@@ -1,46 +1,45 @@
-import type { Directory, Person } from '@/lib/contracts/groups';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
+import type { Directory } from '@/lib/contracts/groups';
+import { idsOf } from '@/lib/server/platform/batches';
+import type { Db } from '@/lib/server/platform/database/database';
+import { byName } from '@/lib/server/platform/natural-order';
 import { invalid, Problem } from '@/lib/server/platform/problem';
-import { isGrantOf, LEVEL } from '@/lib/server/policy/access/visibility.sql';
+import type { Context } from '@/lib/server/platform/services/context';
+import { hasManageGrant } from '@/lib/server/policy/access/access.sql';
 
-/** The row `u` of `users` as a Person, and the order that people are listed in. */
-export const PERSON = raw('u.id, u.email, u.name, u.role, u.disabled');
-export const BY_NAME = raw('u.name COLLATE natural_order, u.id');
+/** The fields of a user that make a Person. */
+export const PERSON = { id: true, email: true, name: true, role: true, disabled: true } as const;
 
-/** Throws `invalid_request`, naming the first id that no row has. The rows stay until the transaction ends. */
-export async function requireAllExist(tx: Queryable, kind: 'user' | 'group', ids: number[]): Promise<void> {
-  const rows = await tx.query<{ id: number }>(
-    sql`SELECT id FROM ${raw(`${kind}s`)} WHERE id = ANY (${ids}::int[]) FOR KEY SHARE`,
+/** Throws `invalid_request`, naming the first id that no row has. Call it inside `changeTree`, where no group can go. */
+export async function requireAllExist(tx: Db, kind: 'user' | 'group', ids: number[]): Promise<void> {
+  const query = { where: { id: { in: ids } }, select: { id: true } } as const;
+  const found = new Set(
+    idsOf(await (kind === 'user' ? tx.prisma.user.findMany(query) : tx.prisma.group.findMany(query))),
   );
-  const found = new Set(rows.map(({ id }) => id));
   const missing = ids.find((id) => !found.has(id));
   if (missing !== undefined) throw invalid(`There is no ${kind} with id ${missing}.`);
 }
 
-async function managesAnyFolder({ db, actor }: Context): Promise<boolean> {
-  if (actor.role !== 'editor') return actor.role === 'admin';
-  const managed = await db.query(sql`SELECT FROM grants g JOIN folders f ON f.id = g.folder_id
-    WHERE g.level = ${LEVEL.manage} AND f.trashed_at IS NULL AND ${isGrantOf(actor.id)} LIMIT 1`);
-  return managed.length > 0;
-}
-
 /** The enabled accounts, and all groups. */
-export async function readDirectory(db: Queryable): Promise<Directory> {
+export async function readDirectory({ prisma }: Db): Promise<Directory> {
   const [users, groups] = await Promise.all([
-    db.query<Person>(sql`SELECT ${PERSON} FROM users u WHERE NOT u.disabled ORDER BY ${BY_NAME}`),
-    db.query<Directory['groups'][number]>(sql`
-      SELECT id, name, ARRAY(SELECT m.user_id FROM memberships m JOIN users u ON u.id = m.user_id
-        WHERE m.group_id = groups.id AND NOT u.disabled ORDER BY m.user_id) AS "memberIds"
-      FROM groups ORDER BY name COLLATE natural_order, id`),
+    prisma.user.findMany({ where: { disabled: false }, select: PERSON }),
+    prisma.group.findMany({
+      include: { memberships: { where: { user: { disabled: false } }, orderBy: { userId: 'asc' } } },
+    }),
   ]);
-  return { users, groups };
+  return {
+    users: users.sort(byName),
+    groups: groups
+      .sort(byName)
+      .map(({ id, name, memberships }) => ({ id, name, memberIds: memberships.map(({ userId }) => userId) })),
+  };
 }
 
 /** Whom access can be given to. Only for those who can give it. */
-export async function getDirectory(context: Context): Promise<Directory> {
-  if (!(await managesAnyFolder(context)))
+export async function getDirectory({ db, actor }: Context): Promise<Directory> {
+  const managesAnyFolder =
+    actor.role === 'editor' ? await hasManageGrant(db, actor.id) : actor.role === 'admin';
+  if (!managesAnyFolder)
     throw new Problem('forbidden', "Only an admin or a folder's manager can list people and groups.");
-  return readDirectory(context.db);
+  return readDirectory(db);
 }

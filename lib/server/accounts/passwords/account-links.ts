@@ -1,35 +1,34 @@
 import type { AccountLink } from '@/lib/contracts/accounts';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
-import type { Context, Services } from '@/lib/server/platform/services/context';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { isoTime, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { recordEvent, type EventSource } from '@/lib/server/policy/events/record-event';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Db } from '@/lib/server/platform/database/database';
 import { notFound, Problem } from '@/lib/server/platform/problem';
 import { hashSecret, newSecret } from '@/lib/server/platform/secrets';
+import type { Context, Services } from '@/lib/server/platform/services/context';
+import { later } from '@/lib/server/platform/time';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
+import type { EventSource } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
 
-const LIFETIME = sql`interval '7 days'`;
+const LIFETIME_DAYS = 7;
 
 /** A link's secret and its expiry. Without a user it is for the first admin. */
 export async function insertLink(
-  db: Queryable,
+  db: Db,
   userId: number | null,
 ): Promise<{ token: string; expiresAt: string }> {
   const token = newSecret();
-  const { expiresAt } = await one(
-    db.query<{ expiresAt: string }>(sql`
-    INSERT INTO account_links (hash, user_id, expires_at) VALUES (${hashSecret(token)}, ${userId}, now() + ${LIFETIME})
-    RETURNING ${isoTime(raw('expires_at'))} AS "expiresAt"`),
-  );
-  return { token, expiresAt };
+  const expiresAt = later(await databaseTime(db), LIFETIME_DAYS, 'days');
+  await db.prisma.accountLink.create({ data: { hash: hashSecret(token), userId, expiresAt } });
+  return { token, expiresAt: expiresAt.toISOString() };
 }
 
 /** A one-time link to choose a password. It replaces the user's earlier ones. */
 export async function issueAccountLink(
-  tx: Queryable,
+  tx: Db,
   source: EventSource & { origin: string },
   user: { id: number; email: string },
 ): Promise<AccountLink> {
-  await tx.query(sql`DELETE FROM account_links WHERE user_id = ${user.id}`);
+  await tx.prisma.accountLink.deleteMany({ where: { userId: user.id } });
   const { token, expiresAt } = await insertLink(tx, user.id);
   await recordEvent(tx, source, { type: 'user.link_created', subject: user.email, after: { expiresAt } });
   return { url: `${source.origin}/set-password?token=${token}`, expiresAt };
@@ -37,22 +36,26 @@ export async function issueAccountLink(
 
 export async function createResetLink(context: Context, userId: number): Promise<AccountLink> {
   requireAdmin(context.actor);
-  const user = await context.prisma.user.findUnique({ where: { id: userId } });
+  const user = await context.db.prisma.user.findUnique({ where: { id: userId } });
   if (!user) throw notFound('user', userId);
   if (user.disabled)
     throw new Problem('conflict', `The account of ${user.email} is disabled. Enable it first.`);
   return context.db.transaction((tx) => issueAccountLink(tx, context, user));
 }
 
-export const isValidLink = (token: string): Sql => sql`hash = ${hashSecret(token)} AND expires_at > now()`;
+/** Null if the link is no longer good. */
+export async function findLink(db: Db, token: string) {
+  return db.prisma.accountLink.findUnique({
+    where: { hash: hashSecret(token), expiresAt: { gt: await databaseTime(db) } },
+    select: { hash: true, user: { select: { id: true, email: true } } },
+  });
+}
 
 /** Whom a link is for (nobody yet, for the set-up link), or null if it is no longer good. */
 export async function describeLink(
   { db }: Services,
   token: string,
 ): Promise<{ email: string | null } | null> {
-  const [link] = await db.query<{ email: string | null }>(
-    sql`SELECT (SELECT email FROM users WHERE id = user_id) FROM account_links WHERE ${isValidLink(token)}`,
-  );
-  return link ?? null;
+  const link = await findLink(db, token);
+  return link && { email: link.user?.email ?? null };
 }

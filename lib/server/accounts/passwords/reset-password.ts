@@ -1,6 +1,6 @@
 import { normalizeEmail, password as passwordSchema } from '@/lib/contracts/accounts';
-import type { Services } from '@/lib/server/platform/services/context';
 import { invalid, Problem } from '@/lib/server/platform/problem';
+import type { Services } from '@/lib/server/platform/services/context';
 import { hashPassword } from './passwords';
 import { storePassword } from './set-password';
 
@@ -9,7 +9,7 @@ export async function resetPassword(services: Services, address: string, passwor
   const [issue] = passwordSchema.safeParse(password).error?.issues ?? [];
   if (issue) throw invalid(`The password ${issue.message}.`);
   const email = normalizeEmail(address);
-  const user = await services.prisma.user.findUnique({ where: { email } });
+  const user = await services.db.prisma.user.findUnique({ where: { email } });
   if (!user) throw new Problem('not_found', `There is no account with the address ${email}.`);
 
   const hash = await hashPassword(password);

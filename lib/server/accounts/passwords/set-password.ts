@@ -1,27 +1,27 @@
-import type { Context, Visit } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { recordEvent, type EventSource } from '@/lib/server/policy/events/record-event';
+import type { Db } from '@/lib/server/platform/database/database';
 import { isProblem, Problem } from '@/lib/server/platform/problem';
-import { describeLink, isValidLink } from './account-links';
+import type { Context, Visit } from '@/lib/server/platform/services/context';
+import type { EventSource } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { describeLink, findLink } from './account-links';
 import { hashPassword } from './passwords';
 import { checkPassword } from './sign-in';
-import { throttleReset } from './throttle';
+import { forgetFailures } from './throttle';
 
 /** Also signs the user out everywhere but in `keptSessionId`, and ends their links and their throttle. */
 export async function storePassword(
-  tx: Queryable,
+  tx: Db,
   source: EventSource,
   user: { id: number; email: string },
   passwordHash: string,
   keptSessionId: string | null = null,
 ): Promise<void> {
-  await tx.query(sql`UPDATE users SET password_hash = ${passwordHash} WHERE id = ${user.id}`);
-  await tx.query(
-    sql`DELETE FROM sessions WHERE user_id = ${user.id} AND id IS DISTINCT FROM ${keptSessionId}`,
-  );
-  await tx.query(sql`DELETE FROM account_links WHERE user_id = ${user.id}`);
-  await tx.query(throttleReset(user.email));
+  await tx.prisma.user.update({ where: { id: user.id }, data: { passwordHash } });
+  await tx.prisma.session.deleteMany({
+    where: { userId: user.id, id: keptSessionId ? { not: keptSessionId } : undefined },
+  });
+  await tx.prisma.accountLink.deleteMany({ where: { userId: user.id } });
+  await forgetFailures(tx, user.email);
   await recordEvent(tx, source, { type: 'user.password_changed', subject: user.email });
 }
 
@@ -52,9 +52,12 @@ export async function setPasswordByLink(
   if (!(await describeLink(visit, input.token))) throw spent;
   const hash = await hashPassword(input.password);
   return visit.db.transaction(async (tx) => {
-    const [user] = await tx.query<{ id: number; email: string }>(sql`
-      DELETE FROM account_links USING users u WHERE ${isValidLink(input.token)} AND u.id = user_id RETURNING u.id, u.email`);
-    if (!user) throw spent;
+    const link = await findLink(tx, input.token);
+    if (!link?.user) throw spent;
+    const { user } = link;
+    // Of two requests with one link, only one deletes it.
+    const { count } = await tx.prisma.accountLink.deleteMany({ where: { hash: link.hash } });
+    if (count === 0) throw spent;
     await storePassword(tx, { address: visit.address, actor: user }, user, hash);
     return { email: user.email };
   });

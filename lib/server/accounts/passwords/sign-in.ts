@@ -1,7 +1,8 @@
 import { normalizeEmail } from '@/lib/contracts/accounts';
-import type { Actor, Visit } from '@/lib/server/platform/services/context';
-import { recordEvent, type EventSource } from '@/lib/server/policy/events/record-event';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Actor, Visit } from '@/lib/server/platform/services/context';
+import type { EventSource } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
 import { verifyPassword } from './passwords';
 import { throttled } from './throttle';
 
@@ -23,7 +24,7 @@ export function recordFailedSignIn(
 /** Throws `unauthenticated`, in the same words whatever was wrong, or `rate_limited`. Failures are recorded. */
 export async function checkPassword(visit: Visit, givenEmail: string, password: string): Promise<Identity> {
   const email = normalizeEmail(givenEmail).slice(0, 254).toWellFormed().replaceAll('\0', '\uFFFD');
-  const user = await visit.prisma.user.findUnique({ where: { email } });
+  const user = await visit.db.prisma.user.findUnique({ where: { email } });
   const isRight = await throttled(
     visit,
     email,

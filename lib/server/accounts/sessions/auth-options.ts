@@ -1,12 +1,12 @@
 import type { NextAuthOptions } from 'next-auth';
 import CredentialsProvider from 'next-auth/providers/credentials';
 import { SINGLE_SIGN_ON_ID } from '@/lib/contracts/single-sign-on';
-import type { Visit } from '@/lib/server/platform/services/context';
 import { isProblem } from '@/lib/server/platform/problem';
-import { oidcProviders } from '../sign-on/oidc-provider';
-import { actorOfSession, endSession, startSession } from './sessions';
+import type { Visit } from '@/lib/server/platform/services/context';
 import { checkPassword } from '../passwords/sign-in';
+import { oidcProviders } from '../sign-on/oidc-provider';
 import { signOn } from '../sign-on/single-sign-on';
+import { actorOfSession, endSession, startSession } from './sessions';
 
 function passwordProvider(visit: Visit) {
   return CredentialsProvider({

@@ -1,7 +1,8 @@
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
 import type { Actor, Services, Visit } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
+import { later } from '@/lib/server/platform/time';
 import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { findSessionActor } from './sessions.sql';
 
 // next-auth keeps a JWT in a cookie. It holds only the id of a row in `sessions`, so deleting the row signs out.
 
@@ -11,10 +12,7 @@ let jwt: Promise<typeof import('next-auth/jwt')> | undefined;
 
 export async function actorOfSession(services: Services, sessionId: unknown): Promise<Actor | null> {
   if (typeof sessionId !== 'string') return null;
-  const [actor] = await services.db.query<Actor>(sql`
-    SELECT u.id, u.email, u.name, u.role, false AS "readOnly", NULL AS "tokenId", s.id AS "sessionId"
-    FROM sessions s JOIN users u ON u.id = s.user_id
-    WHERE s.id = ${sessionId} AND s.expires_at > now() AND NOT u.disabled`);
+  const [actor] = await findSessionActor(services.db, sessionId);
   return actor ?? null;
 }
 
@@ -39,11 +37,8 @@ export function startSession(
   method: 'password' | 'oidc',
 ): Promise<string> {
   return visit.db.transaction(async (tx) => {
-    const { id } = await one(
-      tx.query<{ id: string }>(sql`
-      INSERT INTO sessions (user_id, expires_at)
-      VALUES (${user.id}, now() + make_interval(days => ${visit.config.SESSION_DAYS})) RETURNING id`),
-    );
+    const expiresAt = later(await databaseTime(tx), visit.config.SESSION_DAYS, 'days');
+    const { id } = await tx.prisma.session.create({ data: { userId: user.id, expiresAt } });
     await recordEvent(
       tx,
       { address: visit.address, actor: user },
@@ -55,9 +50,10 @@ export function startSession(
 
 export async function endSession(visit: Visit, sessionId: unknown): Promise<void> {
   const actor = await actorOfSession(visit, sessionId);
-  if (!actor) return;
+  if (!actor?.sessionId) return;
+  const id = actor.sessionId;
   await visit.db.transaction(async (tx) => {
-    await tx.query(sql`DELETE FROM sessions WHERE id = ${actor.sessionId}`);
+    await tx.prisma.session.deleteMany({ where: { id } });
     await recordEvent(
       tx,
       { address: visit.address, actor },

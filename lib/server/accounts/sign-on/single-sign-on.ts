@@ -2,16 +2,15 @@ import { email as emailSchema } from '@/lib/contracts/accounts';
 import { LIMITS } from '@/lib/contracts/limits';
 import { title } from '@/lib/contracts/primitives';
 import type { SignOnRefusal } from '@/lib/contracts/single-sign-on';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
 import type { Config } from '@/lib/server/platform/config';
-import type { Context, Visit } from '@/lib/server/platform/services/context';
-import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks';
-import { inPrismaTransaction } from '@/lib/server/platform/database/prisma';
-import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks.sql';
 import { notFound } from '@/lib/server/platform/problem';
-import { issuerOf, trustsEmail, type Claims } from './oidc-provider';
+import type { Context, Visit } from '@/lib/server/platform/services/context';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
 import { recordFailedSignIn } from '../passwords/sign-in';
 import { insertUser } from '../users/users';
+import { issuerOf, trustsEmail, type Claims } from './oidc-provider';
 
 type Outcome = { id: number; email: string } | { refused: SignOnRefusal };
 
@@ -24,16 +23,16 @@ function findAccount(visit: Visit, claims: Claims, email: string | undefined): P
   const identity = { issuer: issuerOf(visit.config)!, subject: claims.sub! };
   const { address } = visit;
 
-  return inPrismaTransaction<Outcome>(visit.prisma, async (prisma, tx) => {
+  return visit.db.transaction<Outcome>(async (tx) => {
     // Or two first sign-ins at once could both link, or both create.
     await takeAdvisoryLock(tx, 'admins');
-    const known = await prisma.user.findFirst({ where: { identities: { some: identity } } });
+    const known = await tx.prisma.user.findFirst({ where: { identities: { some: identity } } });
     if (known) return known.disabled ? { refused: 'sso_disabled' } : known;
 
     if (!email) return { refused: 'sso_no_email' };
     if (!trustsEmail(visit.config, claims)) return { refused: 'sso_unverified' };
 
-    const existing = await prisma.user.findUnique({
+    const existing = await tx.prisma.user.findUnique({
       where: { email },
       include: { identities: { where: { issuer: identity.issuer } } },
     });
@@ -45,11 +44,11 @@ function findAccount(visit: Visit, claims: Claims, email: string | undefined): P
     if (!user) {
       const role = roleForNewcomer(visit.config, email);
       // The first account is made with the set-up link, which any other would void.
-      if (!role || (await prisma.user.count()) === 0) return { refused: 'sso_no_account' };
+      if (!role || (await tx.prisma.user.count()) === 0) return { refused: 'sso_no_account' };
       const name = title(LIMITS.nameLength).safeParse(claims.name).data;
-      user = await insertUser(prisma, tx, { address }, { email, name, role, passwordHash: null });
+      user = await insertUser(tx, { address }, { email, name, role, passwordHash: null });
     }
-    await prisma.identity.create({ data: { ...identity, userId: user.id } });
+    await tx.prisma.identity.create({ data: { ...identity, userId: user.id } });
     await recordEvent(
       tx,
       { address, actor: user },
@@ -73,15 +72,15 @@ export async function signOn(visit: Visit, claims: Claims): Promise<Outcome> {
 /** Signs the user out. The next single sign-on with their verified address is linked anew. */
 export function unlinkIdentities(context: Context, userId: number): Promise<void> {
   requireAdmin(context.actor);
-  return inPrismaTransaction(context.prisma, async (prisma, tx) => {
-    const user = await prisma.user.findUnique({
+  return context.db.transaction(async (tx) => {
+    const user = await tx.prisma.user.findUnique({
       where: { id: userId },
       select: { email: true, identities: { select: { issuer: true, subject: true } } },
     });
     if (!user) throw notFound('user', userId);
     if (user.identities.length === 0) return;
-    await prisma.identity.deleteMany({ where: { userId } });
-    await prisma.session.deleteMany({ where: { userId } });
+    await tx.prisma.identity.deleteMany({ where: { userId } });
+    await tx.prisma.session.deleteMany({ where: { userId } });
     await recordEvent(tx, context, {
       type: 'user.updated',
       subject: user.email,

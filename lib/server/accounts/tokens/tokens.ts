@@ -1,11 +1,12 @@
 import type { CreatedToken, CreateToken, Token } from '@/lib/contracts/accounts';
 import type { Token as TokenRow } from '@/lib/generated/prisma/client';
-import type { Context } from '@/lib/server/platform/services/context';
-import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks';
-import { inPrismaTransaction, type PrismaTransaction } from '@/lib/server/platform/database/prisma';
-import { recordEvent, recordEvents } from '@/lib/server/policy/events/record-event';
+import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks.sql';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Db } from '@/lib/server/platform/database/database';
 import { invalid, notFound, Problem } from '@/lib/server/platform/problem';
 import { hashSecret, newSecret } from '@/lib/server/platform/secrets';
+import type { Context } from '@/lib/server/platform/services/context';
+import { recordEvent, recordEvents } from '@/lib/server/policy/events/record-event';
 
 /** Lets people and secret scanners recognise a token. */
 const PREFIX = 'sr_';
@@ -40,16 +41,16 @@ export async function createToken(context: Context, input: CreateToken): Promise
     throw invalid('The field "expiresAt" must be in the future.');
   if (actor.readOnly) throw new Problem('forbidden', 'A read-only token cannot create tokens.');
 
-  return inPrismaTransaction(context.prisma, async (prisma, tx) => {
+  return context.db.transaction(async (tx) => {
     // Or a token could slip out while its maker is being revoked with all that it made.
     await takeAdvisoryLock(tx, 'tokens', String(actor.id));
-    const makers = await prisma.token.findMany({ where: { id: actor.tokenId ?? 0 } });
+    const makers = await tx.prisma.token.findMany({ where: { id: actor.tokenId ?? 0 } });
     if (makers[0]?.revokedAt) throw new Problem('unauthenticated', 'The token has just been revoked.');
     // A token made with a token must not expire after it.
     const [expiresAt] = [input.expiresAt, makers[0]?.expiresAt]
       .filter((date) => date != null)
       .sort((a, b) => +a - +b);
-    const row = await prisma.token.create({
+    const row = await tx.prisma.token.create({
       data: {
         userId: actor.id,
         name: input.name,
@@ -66,11 +67,11 @@ export async function createToken(context: Context, input: CreateToken): Promise
   });
 }
 
-const familyOf = (prisma: PrismaTransaction, userId: number) =>
-  prisma.token.findMany({ where: { userId }, orderBy: { id: 'asc' } });
+const familyOf = (db: Db, userId: number) =>
+  db.prisma.token.findMany({ where: { userId }, orderBy: { id: 'asc' } });
 
-export async function listTokens({ prisma, actor }: Context): Promise<{ items: Token[] }> {
-  const family = await familyOf(prisma, actor.id);
+export async function listTokens({ db, actor }: Context): Promise<{ items: Token[] }> {
+  const family = await familyOf(db, actor.id);
   return {
     items: family
       .filter(({ revokedAt }) => !revokedAt)
@@ -85,22 +86,22 @@ export async function listTokens({ prisma, actor }: Context): Promise<{ items: T
  */
 export function revokeToken(context: Context, id: number, { descendants = false } = {}): Promise<void> {
   const { actor } = context;
-  return inPrismaTransaction(context.prisma, async (prisma, tx) => {
-    const owned = await prisma.token.findUnique({
+  return context.db.transaction(async (tx) => {
+    const owned = await tx.prisma.token.findUnique({
       where: { id, userId: actor.role === 'admin' ? undefined : actor.id },
     });
     if (!owned) throw notFound('token', id);
     await takeAdvisoryLock(tx, 'tokens', String(owned.userId));
-    const family = await familyOf(prisma, owned.userId);
+    const family = await familyOf(tx, owned.userId);
     const revoked = [
       ...family.filter((token) => token.id === id && !token.revokedAt),
       ...(descendants ? descendantsOf(id, family) : []),
     ];
     if (revoked.length === 0) throw notFound('token', id);
 
-    await prisma.token.updateMany({
+    await tx.prisma.token.updateMany({
       where: { id: { in: revoked.map((token) => token.id) } },
-      data: { revokedAt: new Date() },
+      data: { revokedAt: await databaseTime(tx) },
     });
     await recordEvents(
       tx,

@@ -1,16 +1,14 @@
 import { normalizeEmail, type User } from '@/lib/contracts/accounts';
-import type { Services, Visit } from '@/lib/server/platform/services/context';
-import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks';
-import { inPrismaTransaction } from '@/lib/server/platform/database/prisma';
-import { sql } from '@/lib/server/platform/database/sql';
-import type { EventSource } from '@/lib/server/policy/events/record-event';
+import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks.sql';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Services, Visit } from '@/lib/server/platform/services/context';
+import type { EventSource } from '@/lib/server/policy/events/event';
 import { describeLink, insertLink } from '../passwords/account-links';
 import { hashPassword } from '../passwords/passwords';
 import { insertUser } from './users';
 
 export async function hasAccounts({ db }: Services): Promise<boolean> {
-  return (await db.query(sql`SELECT FROM users LIMIT 1`)).length > 0;
+  return (await db.prisma.user.count({ take: 1 })) > 0;
 }
 
 /** Null if another process or request was first. */
@@ -19,11 +17,11 @@ async function createFirstAdmin(
   { email, name, password }: { email: string; name?: string; password: string },
 ): Promise<User | null> {
   const passwordHash = await hashPassword(password);
-  return inPrismaTransaction(services.prisma, async (prisma, tx) => {
+  return services.db.transaction(async (tx) => {
     await takeAdvisoryLock(tx, 'admins');
-    if ((await prisma.user.count()) > 0) return null;
-    await prisma.accountLink.deleteMany();
-    return insertUser(prisma, tx, services, { email, name, role: 'admin', passwordHash });
+    if ((await tx.prisma.user.count()) > 0) return null;
+    await tx.prisma.accountLink.deleteMany();
+    return insertUser(tx, services, { email, name, role: 'admin', passwordHash });
   });
 }
 

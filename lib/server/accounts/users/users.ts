@@ -1,14 +1,14 @@
 import type { CreatedUser, CreateUser, Me, Role, UpdateUser, User } from '@/lib/contracts/accounts';
 import type { User as UserRow } from '@/lib/generated/prisma/client';
-import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
-import type { Context } from '@/lib/server/platform/services/context';
-import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks';
-import type { Queryable } from '@/lib/server/platform/database/database';
+import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks.sql';
+import type { Db } from '@/lib/server/platform/database/database';
 import { isUniqueViolation } from '@/lib/server/platform/database/faults';
-import { inPrismaTransaction, type PrismaTransaction } from '@/lib/server/platform/database/prisma';
-import { difference, recordEvent, type EventSource } from '@/lib/server/policy/events/record-event';
 import { notFound, Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
+import { difference, type EventSource } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
 import { issueAccountLink } from '../passwords/account-links';
 import { hashPassword } from '../passwords/passwords';
 
@@ -29,13 +29,12 @@ export function getMe({ actor: { id, email, name, role, readOnly } }: Context): 
 }
 
 export async function insertUser(
-  prisma: PrismaTransaction,
-  tx: Queryable,
+  tx: Db,
   source: EventSource,
   data: { email: string; name?: string; role: Role; passwordHash: string | null },
 ): Promise<User> {
   const { email, role, name = email.replace(/@.*/, '') } = data;
-  const row = await prisma.user.create({ data: { ...data, name } }).catch((error: unknown) => {
+  const row = await tx.prisma.user.create({ data: { ...data, name } }).catch((error: unknown) => {
     throw isUniqueViolation(error)
       ? new Problem('already_exists', `There is already an account for ${email}.`)
       : error;
@@ -51,34 +50,34 @@ export async function insertUser(
 export async function createUser(context: Context, { password, ...input }: CreateUser): Promise<CreatedUser> {
   requireAdmin(context.actor);
   const passwordHash = password === undefined ? null : await hashPassword(password);
-  return inPrismaTransaction(context.prisma, async (prisma, tx) => {
-    const user = await insertUser(prisma, tx, context, { ...input, passwordHash });
+  return context.db.transaction(async (tx) => {
+    const user = await insertUser(tx, context, { ...input, passwordHash });
     return { ...user, invitation: passwordHash ? null : await issueAccountLink(tx, context, user) };
   });
 }
 
 export async function listUsers(context: Context): Promise<{ items: User[] }> {
   requireAdmin(context.actor);
-  return { items: (await context.prisma.user.findMany({ orderBy: { email: 'asc' } })).map(toUser) };
+  return { items: (await context.db.prisma.user.findMany({ orderBy: { email: 'asc' } })).map(toUser) };
 }
 
 export function updateUser(context: Context, id: number, input: UpdateUser): Promise<User> {
   requireAdmin(context.actor);
-  return inPrismaTransaction(context.prisma, async (prisma, tx) => {
+  return context.db.transaction(async (tx) => {
     // Or two admins could each remove the other.
     await takeAdvisoryLock(tx, 'admins');
-    const user = await prisma.user.findUnique({ where: { id } });
+    const user = await tx.prisma.user.findUnique({ where: { id } });
     if (!user) throw notFound('user', id);
     const changes = difference(user, input);
     if (!changes) return toUser(user);
 
-    const updated = await prisma.user.update({ where: { id }, data: input });
-    if ((await prisma.user.count({ where: { role: 'admin', disabled: false } })) === 0) {
+    const updated = await tx.prisma.user.update({ where: { id }, data: input });
+    if ((await tx.prisma.user.count({ where: { role: 'admin', disabled: false } })) === 0) {
       throw new Problem('last_admin', 'This is the last admin. Make someone else an admin first.');
     }
     if (updated.disabled) {
-      await prisma.session.deleteMany({ where: { userId: id } });
-      await prisma.accountLink.deleteMany({ where: { userId: id } });
+      await tx.prisma.session.deleteMany({ where: { userId: id } });
+      await tx.prisma.accountLink.deleteMany({ where: { userId: id } });
     }
     await recordEvent(tx, context, { type: 'user.updated', subject: user.email, ...changes });
     await endLostAccess(tx, context);

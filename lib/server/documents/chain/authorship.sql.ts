@@ -1,4 +1,5 @@
 import type { EventType } from '@/lib/contracts/events';
+import type { Queryable } from '@/lib/server/platform/database/database';
 import { sql, type Sql } from '@/lib/server/platform/database/sql';
 
 const WORK: EventType[] = [
@@ -16,4 +17,11 @@ const WORK: EventType[] = [
 export function isOnlyAuthor(userId: number): Sql {
   return sql`(NOT EXISTS (SELECT FROM versions WHERE document_id = d.id AND created_by_id <> ${userId})
     AND NOT EXISTS (SELECT FROM events WHERE document_id = d.id AND actor_id <> ${userId} AND type = ANY (${WORK}::text[])))`;
+}
+
+export async function isOnlyAuthorOf(db: Queryable, userId: number, documentId: number): Promise<boolean> {
+  return (
+    (await db.query(sql`SELECT FROM documents d WHERE d.id = ${documentId} AND ${isOnlyAuthor(userId)}`))
+      .length > 0
+  );
 }

@@ -1,12 +1,8 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import { constant, isoTime, join, raw, sql } from '@/lib/server/platform/database/sql';
+import { IS_LOCKED } from '@/lib/server/policy/revocation/lapses.sql';
 
 export type FieldType = 'integer' | 'text' | 'date' | 'boolean' | 'json';
-
-/** Whether the document `d` is locked now. An expired lock stays in its row until the next write. */
-export const IS_LOCKED = raw(
-  '(d.lock_owner_id IS NOT NULL AND (d.lock_expires_at IS NULL OR d.lock_expires_at > statement_timestamp()))',
-);
 
 const field = (type: FieldType, expression: string) => ({ type, value: raw(expression) });
 const whileLocked = (type: FieldType, expression: string) => ({

@@ -1,35 +1,27 @@
 import { createHash } from 'node:crypto';
 import type { FileVersion } from '@/lib/contracts/files';
-import { canSee } from '@/lib/server/policy/access/visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
-import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
+import { takeAdvisoryLock } from '@/lib/server/platform/database/advisory-locks.sql';
+import type { Db, Queryable } from '@/lib/server/platform/database/database';
 import type { Transaction } from '@/lib/server/platform/database/transaction';
 import { Problem } from '@/lib/server/platform/problem';
-import { selectHead } from './get-file';
+import type { Context } from '@/lib/server/platform/services/context';
+import { commitAndReadHead, readHead, seesDocument } from './files.sql';
 
-async function findEarlier(db: Queryable, { actor, idempotencyKey }: Context) {
-  const [earlier] = await db.query<{ fingerprint: string; result: FileVersion }>(
-    sql`SELECT fingerprint, result FROM idempotency_keys WHERE user_id = ${actor.id} AND key = ${idempotencyKey}`,
-  );
-  return earlier;
+function findEarlier(db: Db, userId: number, key: string) {
+  return db.prisma.idempotencyKey.findUnique({ where: { userId_key: { userId, key } } });
 }
 
 /** The first answer, unless the caller has since lost sight of the document. */
 async function replay(tx: Queryable, { actor }: Context, result: FileVersion): Promise<FileVersion> {
-  const seen = await tx.query(
-    sql`SELECT FROM documents d WHERE d.id = ${result.documentId} AND d.purged_by_id IS NULL AND ${canSee(actor, raw('d.folder_id'))}`,
-  );
-  if (seen.length > 0) return result;
+  if (await seesDocument(tx, actor, result.documentId)) return result;
   throw new Problem(
     'not_found',
     'This request was carried out before, and its document is no longer there for you.',
   );
 }
 
-export async function isRepeat(context: Context): Promise<boolean> {
-  return context.idempotencyKey !== undefined && (await findEarlier(context.db, context)) !== undefined;
+export async function isRepeat({ db, actor, idempotencyKey: key }: Context): Promise<boolean> {
+  return key !== undefined && (await findEarlier(db, actor.id, key)) !== null;
 }
 
 /**
@@ -44,9 +36,9 @@ export function writeOnce(
 ): Promise<FileVersion> {
   const { db, actor, idempotencyKey: key, beforeCommit } = context;
   async function writeAndRead(tx: Transaction): Promise<FileVersion> {
-    const head = selectHead(await write(tx));
-    if (key === undefined && !beforeCommit) return one(tx.commitWith<FileVersion>(head));
-    const file = await one(tx.query<FileVersion>(head));
+    const documentId = await write(tx);
+    if (key === undefined && !beforeCommit) return commitAndReadHead(tx, documentId);
+    const file = await readHead(tx, documentId);
     await beforeCommit?.(tx, file);
     return file;
   }
@@ -54,11 +46,9 @@ export function writeOnce(
 
   const fingerprint = createHash('sha256').update(JSON.stringify(request)).digest('hex');
   return db.transaction(async (tx) => {
-    const [, earlier] = await Promise.all([
-      takeAdvisoryLock(tx, 'idempotency', `${actor.id} ${key}`),
-      findEarlier(tx, context),
-    ]);
-    if (earlier?.fingerprint === fingerprint) return replay(tx, context, earlier.result);
+    await takeAdvisoryLock(tx, 'idempotency', `${actor.id} ${key}`);
+    const earlier = await findEarlier(tx, actor.id, key);
+    if (earlier?.fingerprint === fingerprint) return replay(tx, context, earlier.result as FileVersion);
     if (earlier) {
       throw new Problem(
         'idempotency_mismatch',
@@ -66,8 +56,7 @@ export function writeOnce(
       );
     }
     const result = await writeAndRead(tx);
-    tx.send(sql`INSERT INTO idempotency_keys (user_id, key, fingerprint, result)
-      VALUES (${actor.id}, ${key}, ${fingerprint}, ${JSON.stringify(result)}::json)`);
+    await tx.prisma.idempotencyKey.createMany({ data: { userId: actor.id, key, fingerprint, result } });
     return result;
   });
 }

@@ -1,8 +1,9 @@
 import type { Context } from '@/lib/server/platform/services/context';
-import { checkBeforeUpload } from './change-document';
-import type { Target } from './expectations';
-import type { Content, OpenDocument, VersionState } from './open-document';
+import type { Content } from '../content/blob';
 import { withStagedContent, type StagedContent, type UploadOffer } from '../content/stage-content';
+import { checkBeforeUpload } from './change-document';
+import type { OpenDocument, VersionState } from './document';
+import type { Target } from './expectations';
 
 /** `withStagedContent` for bytes that are meant for a document. Large ones are refused unread if they will be refused. */
 export async function withContentFor<Fields, Result>(
@@ -11,7 +12,7 @@ export async function withContentFor<Fields, Result>(
   offer: UploadOffer<Fields>,
   commit: (staged: StagedContent<Fields>) => Promise<Result>,
 ): Promise<Result> {
-  if (!offer.isSmall) await checkBeforeUpload(context, target);
+  await offer.checkEarly(() => checkBeforeUpload(context, target));
   return withStagedContent(context, await offer.open(), commit);
 }
 

@@ -1,7 +1,5 @@
 import type { Actor } from '@/lib/server/platform/services/context';
-import { sql, type Sql } from '@/lib/server/platform/database/sql';
-import type { Lock, LockBase, OpenDocument, VersionState } from './open-document';
-import { stateAssignments } from './head.sql';
+import type { DocumentFacts, Lock, LockBase, VersionState } from './document';
 
 // A lock remembers the head's state as its base. Changes since then are pending: they show on the head
 // at once, but belong to the next version. This is what keeps the old bytes whether a client uploads
@@ -15,12 +13,16 @@ export function withBase(
   return { ...lock, hasDraft: false, base: { ...state, modified, modifiedById, contentWritten: false } };
 }
 
-export function newLock(actor: Actor, ttlSeconds: number, { state, head }: OpenDocument): Lock {
+export function newLock(
+  actor: Pick<Actor, 'id' | 'email'>,
+  ttlSeconds: number,
+  { state, head }: DocumentFacts,
+): Lock {
   return withBase({ ownerId: actor.id, ownerEmail: actor.email, ttlSeconds }, state, head);
 }
 
 /** The base, if the head has changes pending against it. */
-export function pendingBase({ lock, state }: OpenDocument): LockBase | null {
+export function pendingBase({ lock, state }: DocumentFacts): LockBase | null {
   const base = lock?.base;
   return base && (base.contentWritten || base.name !== state.name || base.summary !== state.summary)
     ? base
@@ -38,13 +40,8 @@ export function afterContentWrite(lock: Lock | null, before: VersionState, after
   return { ...drafting, base: { ...base, name, content: after.content } };
 }
 
-/** The assignments that put a version back as it was when the base was taken. */
-export function baseAssignments(base: LockBase): Sql {
-  return sql`${stateAssignments(base)}, modified = ${base.modified}, modified_by_id = ${base.modifiedById}`;
-}
-
 /** The pending state, if its bytes would be in no version once the head is back at its base and `next` follows. */
-export function displaced(document: OpenDocument, next: VersionState | null): VersionState | null {
+export function displaced(document: DocumentFacts, next: VersionState | null): VersionState | null {
   const base = pendingBase(document);
   const kept = [base?.content?.blobId, next?.content?.blobId];
   return base && !kept.includes(document.state.content?.blobId) ? document.state : null;

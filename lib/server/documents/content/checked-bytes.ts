@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { isStoreError, StoreError, type Stores } from '@/storage/content-store';
-import type { Blob } from './blobs';
+import type { Blob } from './blob';
 
 export interface Digest {
   sha256: string;

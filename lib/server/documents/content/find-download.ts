@@ -1,12 +1,12 @@
 import type { Readable } from 'node:stream';
 import { downloadName } from '@/lib/contracts/download-name';
-import type { ByteRange } from '@/storage/content-store';
-import { canSee, type Principal } from '@/lib/server/policy/access/visibility.sql';
-import type { Services } from '@/lib/server/platform/services/context';
-import { raw, sql } from '@/lib/server/platform/database/sql';
-import { recordDownload } from '@/lib/server/policy/events/record-download';
-import type { EventSource } from '@/lib/server/policy/events/record-event';
 import { notFound, Problem } from '@/lib/server/platform/problem';
+import type { Services } from '@/lib/server/platform/services/context';
+import type { Principal } from '@/lib/server/policy/access/levels';
+import type { EventSource } from '@/lib/server/policy/events/event';
+import { recordDownload } from '@/lib/server/policy/events/record-download';
+import type { ByteRange } from '@/storage/content-store';
+import { findSource, type Source } from './source.sql';
 
 export interface Download {
   filename: string;
@@ -15,20 +15,6 @@ export interface Download {
   sha256: string;
   /** Records the download, and gives the bytes. */
   open(range?: ByteRange): Promise<Readable>;
-}
-
-/** Stored bytes, and what they are the content of. Without content, `mimeType` and all after it are null. */
-export interface Source {
-  documentId: number;
-  fileId: number;
-  folderId: number;
-  name: string | null;
-  version: string;
-  mimeType: string | null;
-  size: number;
-  sha256: string;
-  store: string;
-  key: string;
 }
 
 /** Null without content. */
@@ -54,11 +40,7 @@ export async function findDownload(
   reader: Principal,
   id: number,
 ): Promise<Download> {
-  const [source] = await context.db.lookUp<Source>(sql`
-    SELECT v.document_id AS "documentId", v.id AS "fileId", v.folder_id AS "folderId", v.name, v.number AS version,
-      v.mime_type AS "mimeType", b.size, b.sha256, b.store, b.key
-    FROM versions v LEFT JOIN blobs b ON b.id = v.blob_id
-    WHERE v.id = ${id} AND NOT v.trashed AND ${canSee(reader, raw('v.folder_id'))}`);
+  const [source] = await findSource(context.db, reader, id);
   if (!source) throw notFound('file', id);
   const download = downloadOf(context, source);
   if (download) return download;

@@ -1,14 +1,15 @@
 import type { Services } from '@/lib/server/platform/services/context';
+import type { StoredObject } from './blob';
+import { repointBlob } from './blobs.sql';
 import { findDamage, readChecked, type Digest } from './checked-bytes';
-import { repointBlob, type StoredObject } from './blobs';
 
 /**
  * An upload must not be acknowledged on the strength of an earlier copy that has gone bad, so that copy
  * is read to its end. Resolves to whether the fresh copy has taken its place.
  */
 export async function replaceIfDamaged(services: Services, fresh: StoredObject & Digest): Promise<boolean> {
-  const { prisma, stores } = services;
-  const stored = await prisma.blob.findUnique({ where: { sha256: fresh.sha256 } });
+  const { db, stores } = services;
+  const stored = await db.prisma.blob.findUnique({ where: { sha256: fresh.sha256 } });
   if (!stored) return false;
   const isSound =
     !stored.damaged &&
@@ -16,8 +17,8 @@ export async function replaceIfDamaged(services: Services, fresh: StoredObject &
       (damage) => damage === null,
       () => false,
     ));
-  if (isSound || !(await repointBlob(services, stored, fresh))) return false;
+  if (isSound || !(await repointBlob(db, stored, fresh))) return false;
   // Its text may have been read from the bad copy.
-  await prisma.blob.updateMany({ where: { id: stored.id }, data: { textStatus: 'pending' } });
+  await db.prisma.blob.updateMany({ where: { id: stored.id }, data: { textStatus: 'pending' } });
   return true;
 }

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { LIMITS } from '@/lib/contracts/limits';
 import { text } from '@/lib/contracts/primitives';
-import type { Services } from '@/lib/server/platform/services/context';
 import type { Queryable } from '@/lib/server/platform/database/database';
-import type { Content } from '../chain/open-document';
 import { invalid, Problem } from '@/lib/server/platform/problem';
-import { claimBlob, type Blob } from './blobs';
+import type { Services } from '@/lib/server/platform/services/context';
+import type { Blob, Content } from './blob';
+import { claimBlob } from './blobs.sql';
 import { discardLoose, writeLoose } from './loose-objects';
 import { mediaTypeOf, SAMPLE_BYTES } from './media-type';
 import { replaceIfDamaged } from './replace-if-damaged';
@@ -27,8 +27,8 @@ export interface Upload<Fields> {
 
 /** An upload of which nothing has been asked for yet, so that an operation can refuse it unread. */
 export interface UploadOffer<Fields> {
-  /** Taking it costs less than first finding out whether it is wanted. */
-  isSmall?: boolean;
+  /** Runs a check that the commit will repeat, unless taking the upload costs less than the check. */
+  checkEarly(check: () => Promise<unknown>): Promise<unknown>;
   open(): Promise<Upload<Fields>>;
 }
 

@@ -1,13 +1,12 @@
 import type { CreateFile, FileVersion } from '@/lib/contracts/files';
-import { withStagedContent, type StagedContent, type UploadOffer } from '../content/stage-content';
 import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { jsonb, sql } from '@/lib/server/platform/database/sql';
-import { eventInsert } from '@/lib/server/policy/events/record-event';
 import { openFolder } from '@/lib/server/policy/access/open-folder';
+import { describeState } from '../chain/document';
+import { saveEvent } from '../chain/document.sql';
+import { drawVersionId, insertDocument } from '../chain/head.sql';
 import { writeOnce } from '../chain/idempotency';
-import { extendRetention } from '../chain/retention';
-import { describeState, modifiedValues } from '../chain/head.sql';
+import { extendRetention } from '../chain/retention.sql';
+import { withStagedContent, type StagedContent, type UploadOffer } from '../content/stage-content';
 
 export function createFile(
   context: Context,
@@ -15,39 +14,27 @@ export function createFile(
   staged?: StagedContent<unknown>,
 ): Promise<FileVersion> {
   const { actor } = context;
-  const { summary = null, label = null, created } = input;
+  const { summary = null, label = null, created, lastModified } = input;
   const name = input.name ?? staged?.filename ?? null;
   const [folderId, tags, properties] = [input.folderId ?? 0, input.tags ?? [], input.properties ?? {}];
 
   return writeOnce(context, ['create', input, name, staged?.sha256], async (tx) => {
-    const [folder, { id }, content = null] = await Promise.all([
+    const [folder, id, content = null] = await Promise.all([
       openFolder(tx, actor, folderId, 'write'),
-      one(tx.query<{ id: number }>(sql`SELECT nextval('versions_id_seq') AS id`)),
+      drawVersionId(tx),
       staged?.claim(tx, name),
     ]);
-    tx.send(sql`
-      WITH document AS (
-        INSERT INTO documents (id, folder_id, tags, properties)
-        VALUES (${id}, ${folderId}, ${tags}, ${jsonb(properties)}) RETURNING id, folder_id)
-      INSERT INTO versions (id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
-        created, modified, stored_at, created_by_id, modified_by_id)
-      SELECT id, id, folder_id, '1.0', ${label}, ${name}, ${summary}, ${content?.blobId ?? null}, ${content?.mimeType ?? null},
-        ${content?.size ?? null}, coalesce(${created?.toISOString() ?? null}, statement_timestamp()),
-        ${modifiedValues(input.lastModified)}, ${actor.id}, ${actor.id}
-      FROM document`);
-
-    const after = { version: '1.0', ...describeState({ name, summary, content }), tags, properties };
-    tx.send(
-      eventInsert(context, {
-        type: 'document.created',
-        documentId: id,
-        fileId: id,
-        folderId,
-        subject: name,
-        after,
-      }),
+    const state = { name, summary, content };
+    insertDocument(
+      tx,
+      { id, folderId, tags, properties, created },
+      { ...state, number: '1.0', label, authorId: actor.id, lastModified },
     );
-    if (folder.effectiveRetentionDays !== null) await extendRetention(tx, sql`d.id = ${id}`);
+
+    const after = { version: '1.0', ...describeState(state), tags, properties };
+    const about = { documentId: id, fileId: id, folderId, subject: name };
+    saveEvent(tx, context, { type: 'document.created', ...about, after }, context.config.RECOVERY_DAYS);
+    if (folder.effectiveRetentionDays !== null) await extendRetention(tx, [id]);
     return id;
   });
 }
@@ -58,7 +45,7 @@ export async function createFileWithContent(
 ): Promise<FileVersion> {
   const upload = await offer.open();
   const folderId = upload.earlyFields?.folderId;
-  if (folderId && !offer.isSmall)
-    await openFolder(context.db, context.actor, folderId, 'write', { peek: true });
+  if (folderId)
+    await offer.checkEarly(() => openFolder(context.db, context.actor, folderId, 'write', { peek: true }));
   return withStagedContent(context, upload, (staged) => createFile(context, staged.fields, staged));
 }

@@ -1,29 +1,28 @@
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
 import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { withBase } from '../chain/pending-changes';
-import { endSharesOfHead } from '@/lib/server/policy/revocation/end-shares';
+import { endShares } from '@/lib/server/policy/revocation/end-shares';
 import { changeDocumentUnread, type Change } from '../chain/change-document';
+import { describeState, type OpenDocument } from '../chain/document';
 import type { Target } from '../chain/expectations';
-import { STATE, type OpenDocument, type VersionState } from '../chain/open-document';
+import { withBase } from '../chain/pending-changes';
 import { refuseIfRetained } from '../chain/retention';
-import { describeState } from '../chain/head.sql';
+import { readVersion } from '../chain/versions';
 
 async function moveToTrash({ tx, id, actor }: OpenDocument): Promise<Change> {
-  await tx.query(
-    sql`UPDATE documents SET trashed = true, trashed_at = clock_timestamp(), trashed_by_id = ${actor.id} WHERE id = ${id}`,
-  );
+  await tx.prisma.document.update({
+    where: { id },
+    data: { trashed: true, trashedAt: await databaseTime(tx), trashedById: actor.id },
+  });
   return { lock: null, events: [{ type: 'document.trashed' }] };
 }
 
 async function deleteHead(context: Context, { tx, id, head, state, lock }: OpenDocument): Promise<Change> {
-  await endSharesOfHead(tx, context, id, head.id);
-  await tx.query(sql`DELETE FROM versions WHERE id = ${head.id}`);
-  const ancestor = await one(
-    tx.query<{ state: VersionState; modified: string; modifiedById: number }>(sql`
-    UPDATE versions v SET successor_id = NULL WHERE id = ${head.ancestorId}
-    RETURNING ${STATE} AS state, to_json(modified) AS modified, modified_by_id AS "modifiedById"`),
-  );
+  // A link that has given nothing before this head would be left with older bytes than were shared.
+  const madeOnHead = { documentId: id, states: { every: { versionId: head.id } } };
+  await endShares(tx, context, madeOnHead, 'The version that was shared was deleted.');
+  await tx.prisma.version.delete({ where: { id: head.id } });
+  await tx.prisma.version.update({ where: { id: head.ancestorId! }, data: { successorId: null } });
+  const ancestor = await readVersion(tx, head.ancestorId!);
   return {
     lock: lock && withBase(lock, ancestor.state, ancestor),
     events: [
@@ -47,7 +46,7 @@ export async function deleteFile(
     context,
     target,
     async (document) => {
-      await refuseIfRetained(document.tx, sql`d.id = ${document.id}`);
+      await refuseIfRetained(document.tx, [document.id]);
       return allVersions || document.head.ancestorId === null
         ? moveToTrash(document)
         : deleteHead(context, document);

@@ -1,9 +1,10 @@
 import type { Context } from '@/lib/server/platform/services/context';
 import { changeDocumentUnread } from '../chain/change-document';
+import { describeContent } from '../chain/document';
 import type { Target } from '../chain/expectations';
-import { describeContent, writeHead } from '../chain/head.sql';
-import { afterContentWrite } from '../chain/pending-changes';
+import { writeHead } from '../chain/head.sql';
 import { stateWith, withContentFor } from '../chain/new-content';
+import { afterContentWrite } from '../chain/pending-changes';
 import type { UploadOffer } from '../content/stage-content';
 
 export function setContent(

@@ -1,7 +1,8 @@
 import type { Context } from '@/lib/server/platform/services/context';
 import { changeDocumentUnread } from '../chain/change-document';
+import { describeContent } from '../chain/document';
 import type { Target } from '../chain/expectations';
-import { describeContent, writeHead } from '../chain/head.sql';
+import { writeHead } from '../chain/head.sql';
 import { afterContentWrite } from '../chain/pending-changes';
 
 export async function unsetContent(context: Context, target: Target): Promise<void> {

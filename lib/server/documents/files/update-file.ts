@@ -1,15 +1,14 @@
-import type { FileVersion, UpdateFile } from '@/lib/contracts/files';
-import { isRaised, powersIn, raisingMove } from '@/lib/server/policy/access/powers';
+import type { FileVersion, Properties, UpdateFile } from '@/lib/contracts/files';
 import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { jsonb, sql } from '@/lib/server/platform/database/sql';
-import { difference } from '@/lib/server/policy/events/record-event';
+import { powersIn } from '@/lib/server/policy/access/access.sql';
 import { openFolder } from '@/lib/server/policy/access/open-folder';
+import { isRaised, raisingMove } from '@/lib/server/policy/access/powers';
+import { difference } from '@/lib/server/policy/events/event';
 import { endStrandedShares } from '@/lib/server/policy/revocation/end-shares';
-import { isOnlyAuthor } from '../chain/authorship.sql';
+import { isOnlyAuthorOf } from '../chain/authorship.sql';
 import { changeDocument } from '../chain/change-document';
+import type { OpenDocument } from '../chain/document';
 import type { Target } from '../chain/expectations';
-import type { OpenDocument } from '../chain/open-document';
 import { writeHead } from '../chain/head.sql';
 
 type Details = Pick<FileVersion, 'name' | 'summary' | 'label' | 'folderId' | 'tags' | 'properties'>;
@@ -18,25 +17,23 @@ async function readDetails(document: OpenDocument, input: UpdateFile): Promise<D
   const { name, summary } = document.state;
   const known = { name, summary, folderId: document.folderId || null, label: null, tags: [], properties: {} };
   if ([input.label, input.tags, input.properties].every((given) => given === undefined)) return known;
-  const rest = await one(
-    document.tx.query<Pick<Details, 'label' | 'tags' | 'properties'>>(sql`
-    SELECT v.label, d.tags, d.properties FROM versions v JOIN documents d ON d.id = v.document_id WHERE v.id = ${document.head.id}`),
-  );
-  return { ...known, ...rest };
+  const { label, document: stored } = await document.tx.prisma.version.findUniqueOrThrow({
+    where: { id: document.head.id },
+    select: { label: true, document: { select: { tags: true, properties: true } } },
+  });
+  return { ...known, label, tags: stored.tags, properties: stored.properties as Properties };
 }
 
 /** Its only author gains nothing by a move that an upload would not give them. */
 async function refuseRaisingMove({ tx, actor, id, folderId: from }: OpenDocument, to: number): Promise<void> {
   const [before, after] = await Promise.all([powersIn(tx, actor, from), powersIn(tx, actor, to)]);
-  if (!isRaised(before, after)) return;
-  const own = await tx.query(sql`SELECT FROM documents d WHERE d.id = ${id} AND ${isOnlyAuthor(actor.id)}`);
-  if (own.length === 0) throw raisingMove('document');
+  if (isRaised(before, after) && !(await isOnlyAuthorOf(tx, actor.id, id))) throw raisingMove('document');
 }
 
 async function move(context: Context, document: OpenDocument, folderId: number): Promise<void> {
   const folder = await openFolder(document.tx, document.actor, folderId, 'write');
   await refuseRaisingMove(document, folderId);
-  await document.tx.query(sql`UPDATE documents SET folder_id = ${folderId} WHERE id = ${document.id}`);
+  await document.tx.prisma.document.update({ where: { id: document.id }, data: { folderId } });
   await endStrandedShares(document.tx, context, document.id);
   document.folderId = folderId;
   document.hasRetentionPeriod = folder.effectiveRetentionDays !== null;
@@ -56,8 +53,10 @@ export function updateFile(context: Context, target: Target, input: UpdateFile):
     const { after } = changes;
     if (after.folderId !== undefined) await move(context, document, after.folderId ?? 0);
     if (after.tags || after.properties) {
-      await document.tx.query(sql`UPDATE documents
-        SET tags = ${after.tags ?? old.tags}, properties = ${jsonb(after.properties ?? old.properties)} WHERE id = ${document.id}`);
+      await document.tx.prisma.document.update({
+        where: { id: document.id },
+        data: { tags: after.tags, properties: after.properties },
+      });
     }
     const { name, summary } = { ...old, ...after };
     writeHead(document, { ...document.state, name, summary }, after.label);

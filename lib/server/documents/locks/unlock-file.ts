@@ -1,18 +1,18 @@
 import type { FileVersion } from '@/lib/contracts/files';
-import { LEVEL } from '@/lib/server/policy/access/visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
-import { changeDocument, type DocumentEvent } from '../chain/change-document';
-import type { Target } from '../chain/expectations';
-import { lockedProblem, type OpenDocument } from '../chain/open-document';
-import { describeState } from '../chain/head.sql';
 import { Problem } from '@/lib/server/platform/problem';
-import { baseAssignments, displaced, pendingBase } from '../chain/pending-changes';
+import type { Context } from '@/lib/server/platform/services/context';
+import { LEVEL } from '@/lib/server/policy/access/levels';
+import { changeDocument } from '../chain/change-document';
+import { lockedProblem } from '../chain/check-write';
+import { describeState, type DocumentEvent, type OpenDocument } from '../chain/document';
+import type { Target } from '../chain/expectations';
+import { displaced, pendingBase } from '../chain/pending-changes';
+import { putHeadBack } from '../chain/versions';
 
 async function discardPending(document: OpenDocument): Promise<DocumentEvent[]> {
   const base = pendingBase(document);
   if (!base) return [];
-  await document.tx.query(sql`UPDATE versions SET ${baseAssignments(base)} WHERE id = ${document.head.id}`);
+  await putHeadBack(document, base);
   const [before, after] = [describeState(document.state), describeState(base)];
   return [{ type: 'document.changes_discarded', before, after, replaced: displaced(document, null) }];
 }

@@ -1,28 +1,31 @@
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { recordEvents, type EventSource } from '@/lib/server/policy/events/record-event';
-import { extendRetention } from '../chain/retention';
-import type { PeriodChange } from '@/lib/server/library/folders/tree';
+import type { Db, Queryable } from '@/lib/server/platform/database/database';
+import type { EventSource } from '@/lib/server/policy/events/event';
+import { recordEvents } from '@/lib/server/policy/events/record-event';
+import { extendRetention, lockDocumentsIn } from '../chain/retention.sql';
+
+/** A folder whose effective retention period has changed. */
+export interface PeriodChange {
+  folderId: number;
+  name: string;
+  before: number | null;
+  after: number | null;
+  hasOwnAudience: boolean;
+}
 
 /** Gives the documents in these folders their new period. */
 export async function applyPeriods(tx: Queryable, changes: PeriodChange[]): Promise<void> {
   const folderIds = changes.filter(({ after }) => after !== null).map(({ folderId }) => folderId);
   if (folderIds.length === 0) return;
-  const documents = sql`d.folder_id = ANY (${folderIds}::int[])`;
   // A write that is under way has read the old period. Only a statement that starts after it sees its date.
-  await tx.query(
-    sql`SELECT count(*) FROM (SELECT FROM documents d WHERE ${documents} ORDER BY d.id FOR NO KEY UPDATE) held`,
-  );
-  await extendRetention(tx, documents);
+  await extendRetention(tx, await lockDocumentsIn(tx, folderIds));
 }
 
 /** For folders whose period changed because of something above them. */
 export async function recordInheritedPeriods(
-  tx: Queryable,
+  tx: Db,
   source: EventSource,
   changes: PeriodChange[],
 ): Promise<void> {
-  if (changes.length === 0) return;
   await recordEvents(
     tx,
     changes.map(({ folderId, name, before, after }) => ({

@@ -1,19 +1,20 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Hold } from '@/lib/contracts/retention';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { nothing, raw, sql } from '@/lib/server/platform/database/sql';
-import { recordEvent } from '@/lib/server/policy/events/record-event';
-import { readHead } from '../chain/get-file';
+import type { Db } from '@/lib/server/platform/database/database';
 import { notFound } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { lockDocumentRow } from '../chain/document.sql';
+import { readHead } from '../chain/files.sql';
 
-async function findHold(db: Queryable, fileId: number, locking = nothing) {
-  const [hold] = await db.query<Hold & { documentId: number }>(sql`
-    SELECT id AS "documentId", hold_reason AS reason FROM documents
-    WHERE id = (SELECT document_id FROM versions WHERE id = ${fileId}) ${locking}`);
-  if (!hold) throw notFound('file', fileId);
-  return hold;
+async function findHold(db: Db, fileId: number) {
+  const version = await db.prisma.version.findUnique({
+    where: { id: fileId },
+    select: { document: { select: { id: true, holdReason: true } } },
+  });
+  if (!version) throw notFound('file', fileId);
+  return { documentId: version.document.id, reason: version.document.holdReason };
 }
 
 export async function getHold(context: Context, fileId: number): Promise<Hold> {
@@ -28,8 +29,9 @@ export async function getHold(context: Context, fileId: number): Promise<Hold> {
 export function setHold(context: Context, fileId: number, reason: string | null): Promise<FileVersion> {
   requireAdmin(context.actor);
   return context.db.transaction(async (tx) => {
-    const { documentId, reason: old } = await findHold(tx, fileId, raw('FOR NO KEY UPDATE'));
-    await tx.query(sql`UPDATE documents SET hold_reason = ${reason} WHERE id = ${documentId}`);
+    lockDocumentRow(tx, fileId);
+    const { documentId, reason: old } = await findHold(tx, fileId);
+    await tx.prisma.document.update({ where: { id: documentId }, data: { holdReason: reason } });
     const head = await readHead(tx, documentId);
     if (reason === old) return head;
     await recordEvent(tx, context, {

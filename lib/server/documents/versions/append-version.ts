@@ -1,11 +1,10 @@
 import type { EventType } from '@/lib/contracts/events';
 import type { CheckIn } from '@/lib/contracts/files';
-import { one } from '@/lib/server/platform/database/database';
-import { nothing, sql } from '@/lib/server/platform/database/sql';
 import type { Change } from '../chain/change-document';
-import type { OpenDocument, VersionState } from '../chain/open-document';
-import { describeState, modifiedValues } from '../chain/head.sql';
-import { baseAssignments, displaced, pendingBase, withBase } from '../chain/pending-changes';
+import { describeState, type OpenDocument, type VersionState } from '../chain/document';
+import { insertSuccessor } from '../chain/head.sql';
+import { displaced, pendingBase, withBase } from '../chain/pending-changes';
+import { putHeadBack } from '../chain/versions';
 import { chooseNumber } from './version-number';
 
 /**
@@ -19,23 +18,20 @@ export async function appendVersion(
   event: { type: EventType; after?: object },
 ): Promise<Change> {
   const { tx, actor, head: old, lock } = document;
-  const { name, summary, content } = state;
+
   const label = input.label ?? null;
   const number = await chooseNumber(document, input);
   const base = pendingBase(document);
   const replaced = displaced(document, state);
 
-  const { id, modified } = await one(
-    tx.query<{ id: number; modified: string }>(sql`
-    WITH earlier AS (
-      UPDATE versions SET successor_id = nextval('versions_id_seq') ${base ? sql`, ${baseAssignments(base)}` : nothing}
-      WHERE id = ${old.id} RETURNING id, successor_id, document_id, folder_id)
-    INSERT INTO versions (id, ancestor_id, document_id, folder_id, number, label, name, summary, blob_id, mime_type, size,
-      created, modified, stored_at, created_by_id, modified_by_id)
-    SELECT successor_id, id, document_id, folder_id, ${number}, ${label}, ${name}, ${summary}, ${content?.blobId ?? null},
-      ${content?.mimeType ?? null}, ${content?.size ?? null}, statement_timestamp(), ${modifiedValues(input.lastModified)}, ${actor.id}, ${actor.id}
-    FROM earlier RETURNING id, to_json(modified) AS modified`),
-  );
+  if (base) await putHeadBack(document, base);
+  const { id, modified } = await insertSuccessor(tx, old.id, {
+    ...state,
+    number,
+    label,
+    authorId: actor.id,
+    lastModified: input.lastModified,
+  });
 
   const before = { version: old.number, ...describeState(base ?? document.state) };
   document.head = { id, ancestorId: old.id, number, revision: 0, modified, modifiedById: actor.id };

@@ -1,10 +1,10 @@
 import type { CheckIn, FileVersion } from '@/lib/contracts/files';
-import { stateWith, withContentFor } from '../chain/new-content';
-import type { UploadOffer } from '../content/stage-content';
 import type { Context } from '@/lib/server/platform/services/context';
 import { changeDocument } from '../chain/change-document';
 import type { Target } from '../chain/expectations';
+import { stateWith, withContentFor } from '../chain/new-content';
 import { newLock } from '../chain/pending-changes';
+import type { UploadOffer } from '../content/stage-content';
 import { appendVersion } from './append-version';
 
 /** A new version with new content, in one transaction. The document must be free or the caller's. */

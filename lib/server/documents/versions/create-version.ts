@@ -1,9 +1,9 @@
 import type { FileVersion, NewVersion } from '@/lib/contracts/files';
+import { Problem } from '@/lib/server/platform/problem';
 import type { Context } from '@/lib/server/platform/services/context';
 import { changeDocument } from '../chain/change-document';
 import type { Target } from '../chain/expectations';
 import { pendingBase } from '../chain/pending-changes';
-import { Problem } from '@/lib/server/platform/problem';
 import { appendVersion } from './append-version';
 
 /** fastCode's `version`: the pending changes become a new version, or with none pending, a plain copy does. */

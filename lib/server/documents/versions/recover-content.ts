@@ -1,11 +1,10 @@
 import type { FileVersion, NewVersion } from '@/lib/contracts/files';
+import { Problem } from '@/lib/server/platform/problem';
 import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
 import { changeDocument } from '../chain/change-document';
 import type { Target } from '../chain/expectations';
-import type { Content } from '../chain/open-document';
-import { IS_RECOVERABLE } from '../chain/retention';
-import { Problem } from '@/lib/server/platform/problem';
+import { holdRecoverable } from '../chain/retention.sql';
+import { contentOf } from '../chain/versions';
 import { appendVersion } from './append-version';
 
 /** Brings back, as a new version, the bytes that one of the document's events replaced. */
@@ -19,18 +18,22 @@ export function recoverContent(
     context,
     { ...target, ...input },
     async (document) => {
-      const [found] = await document.tx.query<Content & { name: string | null }>(sql`
-        SELECT r.name, b.id AS "blobId", r.mime_type AS "mimeType", b.size, b.sha256
-        FROM recoverables r JOIN blobs b ON b.id = r.blob_id JOIN documents d ON d.id = r.document_id
-        WHERE r.event_id = ${eventId} AND d.id = ${document.id} AND ${IS_RECOVERABLE} FOR KEY SHARE OF r`);
-      if (!found) {
+      const { tx } = document;
+      if (!(await holdRecoverable(tx, document.id, eventId))) {
         throw new Problem(
           'not_found',
           `Event ${eventId} has no bytes to recover for this document. Its activity marks those that have.`,
         );
       }
-      const { name, ...content } = found;
-      const state = { ...document.state, name: document.state.name ?? name, content };
+      const { name, blob, mimeType } = await tx.prisma.recoverable.findUniqueOrThrow({
+        where: { eventId },
+        include: { blob: true },
+      });
+      const state = {
+        ...document.state,
+        name: document.state.name ?? name,
+        content: contentOf(blob, mimeType),
+      };
       const label = input.label ?? 'Recovered content';
       return appendVersion(
         document,

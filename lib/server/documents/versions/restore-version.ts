@@ -1,10 +1,8 @@
 import type { FileVersion, NewVersion } from '@/lib/contracts/files';
 import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
 import { changeDocument } from '../chain/change-document';
 import type { Target } from '../chain/expectations';
-import { STATE, type VersionState } from '../chain/open-document';
+import { readVersion } from '../chain/versions';
 import { appendVersion } from './append-version';
 
 /** A new head with the target version's content and metadata. Preconditions are checked against the head. */
@@ -13,11 +11,7 @@ export function restoreVersion(context: Context, target: Target, input: NewVersi
     context,
     { ...target, ...input },
     async (document) => {
-      const { state, number } = await one(
-        document.tx.query<{ state: VersionState; number: string }>(
-          sql`SELECT ${STATE} AS state, number FROM versions v WHERE id = ${target.id}`,
-        ),
-      );
+      const { state, number } = await readVersion(document.tx, target.id);
       const label = input.label ?? `Restored from ${number}`;
       return appendVersion(
         document,

@@ -1,30 +1,32 @@
 import type { NewVersion } from '@/lib/contracts/files';
-import { followingNumber, NUMBERED } from '@/lib/contracts/version-numbers';
-import { sql } from '@/lib/server/platform/database/sql';
-import type { OpenDocument } from '../chain/open-document';
+import { afterHighest, followingNumber } from '@/lib/contracts/version-numbers';
 import { Problem } from '@/lib/server/platform/problem';
-
-async function isTaken({ tx, id }: OpenDocument, number: string): Promise<boolean> {
-  return (
-    (await tx.query(sql`SELECT FROM versions WHERE document_id = ${id} AND number = ${number}`)).length > 0
-  );
-}
+import type { OpenDocument } from '../chain/document';
 
 /** The given number if it is free. Else the one after the head's, or after the highest where that is free text or leads to a taken one. */
-export async function chooseNumber(document: OpenDocument, input: NewVersion): Promise<string> {
-  if (input.number?.trim()) {
-    if (!(await isTaken(document, input.number))) return input.number;
+export async function chooseNumber(
+  { tx, id: documentId, head }: OpenDocument,
+  input: NewVersion,
+): Promise<string> {
+  const isTaken = async (number: string) =>
+    (await tx.prisma.version.count({ where: { documentId, number } })) > 0;
+  async function requireFree(number: string): Promise<string> {
+    if (!(await isTaken(number))) return number;
     throw new Problem(
       'version_exists',
-      `This document already has a version "${input.number}". Choose another number, or leave it out.`,
+      `This document already has a version "${number}". Choose another number, or leave it out.`,
     );
   }
-  const major = input.major ?? false;
-  const next = followingNumber(document.head.number, major);
-  if (next && !(await isTaken(document, next))) return next;
 
-  const [highest] = await document.tx.query<{ number: string }>(sql`
-    SELECT number FROM versions WHERE document_id = ${document.id} AND number ~ ${NUMBERED.source}
-    ORDER BY string_to_array(number, '.')::bigint[] DESC LIMIT 1`);
-  return chooseNumber(document, { number: followingNumber(highest?.number ?? '1.0', major) ?? '1.1' });
+  if (input.number?.trim()) return requireFree(input.number);
+  const major = input.major ?? false;
+  const next = followingNumber(head.number, major);
+  if (next && !(await isTaken(next))) return next;
+  const versions = await tx.prisma.version.findMany({ where: { documentId }, select: { number: true } });
+  return requireFree(
+    afterHighest(
+      versions.map(({ number }) => number),
+      major,
+    ),
+  );
 }

@@ -2,20 +2,12 @@ import { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
 import type { Queryable } from '@/lib/server/platform/database/database';
 import { decodeCursor } from '@/lib/server/platform/database/paging';
-import { isSealed, type Seal } from '@/lib/server/platform/services/sealed-cursors';
-import { sql } from '@/lib/server/platform/database/sql';
+import { isSealed, type Seal } from '@/lib/server/platform/database/sealed-cursors';
 import { Problem } from '@/lib/server/platform/problem';
-import type { Sight } from './sight';
+import { stampAt } from './feed.sql';
+import type { Sight } from './sight.sql';
 
 const cursorSchema = z.tuple([z.int().min(0), z.int(), z.int().min(0).max(LIMITS.id), z.string()]);
-
-/** When the event at a position happened. It tells this history from one that a restore has replaced. */
-async function stampAt(tx: Queryable, position: number): Promise<number> {
-  const [entry] = await tx.query<{ at: Date }>(
-    sql`SELECT e.at FROM feed_entries f JOIN events e ON e.id = f.event_id WHERE f.position = ${position}`,
-  );
-  return entry?.at.getTime() ?? -position;
-}
 
 /** Sealed, because the place and the sight take in changes and folders that the reader cannot see. */
 export async function writeCursor(

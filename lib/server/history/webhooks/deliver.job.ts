@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from '@/lib/server/platform/database/sql';
 import type { Job } from '@/lib/server/platform/jobs/job';
-import { deliverDue, IS_DUE } from './deliver';
+import { deliverDue } from './deliver';
+import { findEnabledWebhooks } from './webhooks.sql';
 
 const POLL_MS = 250;
 
@@ -18,9 +18,7 @@ export const job: Job = {
     setMaxListeners(0, signal);
     try {
       while (!signal.aborted) {
-        const webhooks = await services.db.query<{ id: number; hasDue: boolean }>(sql`
-          SELECT w.id, EXISTS (SELECT FROM webhook_deliveries d WHERE d.webhook_id = w.id AND ${IS_DUE}) AS "hasDue"
-          FROM webhooks w WHERE w.enabled`);
+        const webhooks = await findEnabledWebhooks(services.db);
         if (webhooks.length === 0 && lanes.size === 0) return;
         for (const { id, hasDue } of webhooks) {
           if (!hasDue || lanes.has(id)) continue;

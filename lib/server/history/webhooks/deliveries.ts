@@ -1,19 +1,35 @@
 import { z } from 'zod';
 import type { Page } from '@/lib/contracts/primitives';
-import type { Delivery, DeliveryQuery } from '@/lib/contracts/webhooks';
-import type { Context } from '@/lib/server/platform/services/context';
+import type { Attempt, Delivery, DeliveryQuery } from '@/lib/contracts/webhooks';
+import type { WebhookDelivery } from '@/lib/generated/prisma/client';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Db } from '@/lib/server/platform/database/database';
 import { decodeCursor, toPage } from '@/lib/server/platform/database/paging';
-import { isoTime, nothing, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
 import { notFound, Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
 import { getWebhook } from './webhooks';
 
-/** The `webhook-id` of the delivery `d`. */
-export const MESSAGE_ID = raw(`'msg_' || replace(d.message_id::text, '-', '')`);
+/** The `webhook-id` of a delivery. */
+export const headerIdOf = (messageId: string) => `msg_${messageId.replaceAll('-', '')}`;
 
-const deliveriesIn = (source: Sql) => sql`
-  SELECT d.id, ${MESSAGE_ID} AS "messageId", d.event_id AS "eventId", coalesce(e.type, 'webhook.test') AS type, e.subject,
-    d.status, ${isoTime(raw('d.created_at'))} AS created, ${isoTime(raw('d.due_at'))} AS "nextAttemptAt", d.log AS attempts
-  FROM ${source} d LEFT JOIN events e ON e.id = d.event_id`;
+async function describe(db: Db, deliveries: WebhookDelivery[]): Promise<Delivery[]> {
+  const found = await db.prisma.event.findMany({
+    where: { id: { in: deliveries.flatMap(({ eventId }) => eventId ?? []) } },
+    select: { id: true, type: true, subject: true },
+  });
+  const events = new Map<bigint | null, (typeof found)[number]>(found.map((event) => [event.id, event]));
+  return deliveries.map(({ id, messageId, eventId, status, createdAt, dueAt, log }) => ({
+    id: Number(id),
+    messageId: headerIdOf(messageId),
+    eventId: eventId === null ? null : Number(eventId),
+    type: (events.get(eventId)?.type ?? 'webhook.test') as Delivery['type'],
+    subject: events.get(eventId)?.subject ?? null,
+    status,
+    created: createdAt.toISOString(),
+    nextAttemptAt: dueAt?.toISOString() ?? null,
+    attempts: log as Attempt[],
+  }));
+}
 
 /** Newest first. */
 export async function listDeliveries(
@@ -21,32 +37,31 @@ export async function listDeliveries(
   webhookId: number,
   { status, limit, cursor }: DeliveryQuery,
 ): Promise<Page<Delivery>> {
+  const { db } = context;
   await getWebhook(context, webhookId);
-  const before = cursor ? decodeCursor(cursor, z.int()) : Number.MAX_SAFE_INTEGER;
-  const rows = await context.db.query<Delivery>(
-    sql`${deliveriesIn(raw('webhook_deliveries'))}
-    WHERE d.webhook_id = ${webhookId} AND d.id < ${before} ${status ? sql`AND d.status = ${status}` : nothing}
-    ORDER BY d.id DESC LIMIT ${limit + 1}`,
-    { adHoc: true },
-  );
-  return toPage(rows, limit, (last) => last.id);
+  const rows = await db.prisma.webhookDelivery.findMany({
+    where: { webhookId, status, id: cursor ? { lt: decodeCursor(cursor, z.int()) } : undefined },
+    orderBy: { id: 'desc' },
+    take: limit + 1,
+  });
+  return toPage(await describe(db, rows), limit, (last) => last.id);
 }
 
-async function queue(context: Context, webhookId: number, write: Sql): Promise<Delivery | undefined> {
+async function queue(
+  context: Context,
+  webhookId: number,
+  write: () => Promise<WebhookDelivery[]>,
+): Promise<Delivery | undefined> {
   const { enabled } = await getWebhook(context, webhookId);
   if (!enabled) throw new Problem('conflict', 'This webhook is switched off. Enable it first.');
-  const [delivery] = await context.db.query<Delivery>(
-    sql`WITH queued AS (${write} RETURNING *) ${deliveriesIn(raw('queued'))}`,
-  );
+  const [delivery] = await describe(context.db, await write());
   context.nudge('webhooks');
   return delivery;
 }
 
 export async function testWebhook(context: Context, webhookId: number): Promise<Delivery> {
-  return (await queue(
-    context,
-    webhookId,
-    sql`INSERT INTO webhook_deliveries (webhook_id) VALUES (${webhookId})`,
+  return (await queue(context, webhookId, () =>
+    context.db.prisma.webhookDelivery.createManyAndReturn({ data: { webhookId } }),
   ))!;
 }
 
@@ -56,11 +71,12 @@ export async function resendDelivery(
   webhookId: number,
   deliveryId: number,
 ): Promise<Delivery> {
-  const delivery = await queue(
-    context,
-    webhookId,
-    sql`UPDATE webhook_deliveries SET status = 'pending', attempts = 0, due_at = now()
-      WHERE id = ${deliveryId} AND webhook_id = ${webhookId}`,
+  const { db } = context;
+  const delivery = await queue(context, webhookId, async () =>
+    db.prisma.webhookDelivery.updateManyAndReturn({
+      where: { id: deliveryId, webhookId },
+      data: { status: 'pending', attempts: 0, dueAt: await databaseTime(db) },
+    }),
   );
   if (!delivery) throw notFound('delivery', deliveryId);
   return delivery;

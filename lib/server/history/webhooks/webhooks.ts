@@ -1,20 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import type { CreateWebhook, UpdateWebhook, Webhook, WebhookWithSecret } from '@/lib/contracts/webhooks';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
-import type { Context } from '@/lib/server/platform/services/context';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { isoTime, raw, sql } from '@/lib/server/platform/database/sql';
-import { difference, recordEvent } from '@/lib/server/policy/events/record-event';
+import type { Webhook as WebhookRow } from '@/lib/generated/prisma/client';
+import type { Db } from '@/lib/server/platform/database/database';
 import { notFound, Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
+import { difference } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
 import { refusalOf } from './guard';
 import { SECRET_PREFIX } from './post-message';
-
-const countOf = (status: string) =>
-  raw(
-    `(SELECT count(*) FROM webhook_deliveries WHERE webhook_id = w.id AND status = '${status}') AS ${status}`,
-  );
-const COLUMNS = sql`w.id, w.url, w.description, w.types, w.enabled, ${isoTime(raw('w.created_at'))} AS created,
-  ${countOf('pending')}, ${countOf('failed')}`;
+import { countDeliveries, lockWebhookRow } from './webhooks.sql';
 
 const newSecret = () => SECRET_PREFIX + randomBytes(32).toString('base64');
 
@@ -26,24 +21,43 @@ function checkTarget({ config }: Context, url: string): void {
   if (refusal) throw new Problem('invalid_request', refusal, { field: 'url' });
 }
 
-async function holdWebhook(tx: Queryable, id: number): Promise<Webhook> {
-  const [webhook] = await tx.query<Webhook>(
-    sql`SELECT ${COLUMNS} FROM webhooks w WHERE w.id = ${id} FOR UPDATE`,
-  );
-  if (!webhook) throw notFound('webhook', id);
-  return webhook;
+async function toWebhook(
+  db: Db,
+  { id, url, description, types, enabled, createdAt }: WebhookRow,
+): Promise<Webhook> {
+  const counts = await countDeliveries(db, id);
+  return {
+    id,
+    url,
+    description,
+    types: types as Webhook['types'],
+    enabled,
+    created: createdAt.toISOString(),
+    ...counts,
+  };
+}
+
+async function readWebhook(db: Db, id: number): Promise<Webhook> {
+  const row = await db.prisma.webhook.findUnique({ where: { id } });
+  if (!row) throw notFound('webhook', id);
+  return toWebhook(db, row);
+}
+
+/** So that the values which the audit log gets as "before" are the ones that were replaced. */
+async function holdWebhook(tx: Db, id: number): Promise<Webhook> {
+  await lockWebhookRow(tx, id);
+  return readWebhook(tx, id);
 }
 
 export async function listWebhooks({ db, actor }: Context): Promise<{ items: Webhook[] }> {
   requireAdmin(actor);
-  return { items: await db.query<Webhook>(sql`SELECT ${COLUMNS} FROM webhooks w ORDER BY w.id`) };
+  const rows = await db.prisma.webhook.findMany({ orderBy: { id: 'asc' } });
+  return { items: await Promise.all(rows.map((row) => toWebhook(db, row))) };
 }
 
-export async function getWebhook({ db, actor }: Context, id: number): Promise<Webhook> {
+export function getWebhook({ db, actor }: Context, id: number): Promise<Webhook> {
   requireAdmin(actor);
-  const [webhook] = await db.query<Webhook>(sql`SELECT ${COLUMNS} FROM webhooks w WHERE w.id = ${id}`);
-  if (!webhook) throw notFound('webhook', id);
-  return webhook;
+  return readWebhook(db, id);
 }
 
 export async function createWebhook(context: Context, input: CreateWebhook): Promise<WebhookWithSecret> {
@@ -51,10 +65,10 @@ export async function createWebhook(context: Context, input: CreateWebhook): Pro
   const { url, description = null, types = [], enabled = true } = input;
   checkTarget(context, url);
   const created = await context.db.transaction(async (tx) => {
-    const webhook = await one(
-      tx.query<WebhookWithSecret>(sql`INSERT INTO webhooks AS w (url, description, types, enabled, secret)
-        VALUES (${url}, ${description}, ${types}, ${enabled}, ${newSecret()}) RETURNING ${COLUMNS}, w.secret`),
-    );
+    const row = await tx.prisma.webhook.create({
+      data: { url, description, types, enabled, secret: newSecret() },
+    });
+    const webhook = { ...(await toWebhook(tx, row)), secret: row.secret };
     const after = { webhookId: webhook.id, description, types, enabled };
     await recordEvent(tx, context, { type: 'webhook.created', subject: auditSubject(url), after });
     return webhook;
@@ -72,8 +86,7 @@ export async function updateWebhook(context: Context, id: number, input: UpdateW
     const webhook = { ...old, ...changes.after };
     const { url, description, types, enabled } = webhook;
     if (url !== old.url) checkTarget(context, url);
-    await tx.query(sql`UPDATE webhooks
-      SET url = ${url}, description = ${description}, types = ${types}, enabled = ${enabled} WHERE id = ${id}`);
+    await tx.prisma.webhook.update({ where: { id }, data: { url, description, types, enabled } });
     const audited = (values: Partial<Webhook>) => ({
       ...values,
       url: values.url && auditSubject(values.url),
@@ -95,7 +108,7 @@ export function replaceWebhookSecret(context: Context, id: number): Promise<Webh
   requireAdmin(context.actor);
   return context.db.transaction(async (tx) => {
     const webhook = { ...(await holdWebhook(tx, id)), secret: newSecret() };
-    await tx.query(sql`UPDATE webhooks SET secret = ${webhook.secret} WHERE id = ${id}`);
+    await tx.prisma.webhook.update({ where: { id }, data: { secret: webhook.secret } });
     const after = { webhookId: id, secretReplaced: true };
     await recordEvent(tx, context, { type: 'webhook.updated', subject: auditSubject(webhook.url), after });
     return webhook;
@@ -107,8 +120,8 @@ export function deleteWebhook(context: Context, id: number): Promise<void> {
   requireAdmin(context.actor);
   return context.db.transaction(async (tx) => {
     const { url } = await holdWebhook(tx, id);
-    await tx.query(sql`DELETE FROM webhooks WHERE id = ${id}`);
-    await tx.query(sql`DELETE FROM webhook_deliveries WHERE webhook_id = ${id}`);
+    await tx.prisma.webhook.delete({ where: { id } });
+    await tx.prisma.webhookDelivery.deleteMany({ where: { webhookId: id } });
     await recordEvent(tx, context, {
       type: 'webhook.deleted',
       subject: auditSubject(url),

@@ -1,11 +1,11 @@
 import { essenceOf } from '@/lib/contracts/media-types';
 import type { Download } from '@/lib/server/documents/content/find-download';
 import { Problem } from '@/lib/server/platform/problem';
+import { Reply } from '../messages/reply';
+import type { ApiRequest } from '../messages/request';
 import { contentDisposition } from './content-disposition';
 import { parseEntityTags } from './entity-tags';
 import { parseRange } from './range';
-import { Reply } from '../messages/reply';
-import type { ApiRequest } from '../messages/request';
 
 const CANNOT_RUN_SCRIPT =
   /^(application\/(pdf|json)|image\/(png|jpeg|gif|webp|avif|bmp|tiff)|text\/(plain|csv|markdown)|(audio|video)\/[\w.-]+)$/;

@@ -1,8 +1,9 @@
 import { Readable } from 'node:stream';
 import type { FileListQuery } from '@/lib/contracts/files';
 import { LIMITS } from '@/lib/contracts/limits';
+import type { FileScope } from '@/lib/server/library/listing/file-page.sql';
+import { listFiles } from '@/lib/server/library/listing/list-files';
 import type { Context } from '@/lib/server/platform/services/context';
-import { listFiles, type FileScope } from '@/lib/server/library/listing/list-files';
 import { json, JSON_HEADERS, Reply } from '../messages/reply';
 import type { ApiRequest } from '../messages/request';
 

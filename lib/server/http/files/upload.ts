@@ -3,8 +3,8 @@ import { LIMITS } from '@/lib/contracts/limits';
 import type { UploadOffer } from '@/lib/server/documents/content/stage-content';
 import { invalid, Problem } from '@/lib/server/platform/problem';
 import { decodeText, isMultipart, parseInput, parseJson } from '../messages/input';
-import { readParts, type Part } from './multipart';
 import type { ApiRequest } from '../messages/request';
+import { readParts, type Part } from './multipart';
 
 const MAX_FIELDS = 500;
 const SMALL_BODY_BYTES = 64 * 1024;
@@ -12,7 +12,7 @@ const SMALL_BODY_BYTES = 64 * 1024;
 /** A client that waits to be asked for its body wants to hear of a refusal first, whatever the size. */
 function offer<Fields>(request: ApiRequest, open: UploadOffer<Fields>['open']): UploadOffer<Fields> {
   const isSmall = !request.header('expect') && Number(request.header('content-length')) <= SMALL_BODY_BYTES;
-  return { isSmall, open };
+  return { checkEarly: async (check) => isSmall || check(), open };
 }
 
 /** A form's text fields, shaped like the JSON body that could have carried them. */

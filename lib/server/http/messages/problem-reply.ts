@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import type { Logger } from 'pino';
 import { PROBLEM_STATUS } from '@/lib/contracts/problems';
-import { isStoreError } from '@/storage/content-store';
 import { isDiskFull, isOutage, isReadOnly, READ_ONLY_MESSAGE } from '@/lib/server/platform/database/faults';
 import { isProblem, Problem } from '@/lib/server/platform/problem';
+import { isStoreError } from '@/storage/content-store';
 import { json, type Reply } from './reply';
 
 const RETRY = { retryAfter: 2 };

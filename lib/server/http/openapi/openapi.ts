@@ -2,10 +2,10 @@ import type { z } from 'zod';
 import type { Contents, JsonSchema, OpenApiDocument, Operation, Parameter } from '@/lib/contracts/openapi';
 import { problemSchema } from '@/lib/contracts/problems';
 import { webhookMessageSchema } from '@/lib/contracts/webhooks';
-import { describeHeaders, protocolOf, type HeaderName } from './openapi-headers';
-import { toSchema, type Components } from './openapi-schema';
 import type { RouteDeclaration, RouteTable } from '../routing/route';
 import { endpointsOf } from '../routing/router';
+import { describeHeaders, protocolOf, type HeaderName } from './openapi-headers';
+import { toSchema, type Components } from './openapi-schema';
 
 const BYTES: JsonSchema = { type: 'string', format: 'binary' };
 

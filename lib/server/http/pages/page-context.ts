@@ -1,10 +1,10 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { actorOfCookies } from '@/lib/server/accounts/sessions/sessions';
+import { isProblem } from '@/lib/server/platform/problem';
 import { currentServices, type Context, type Visit } from '@/lib/server/platform/services/context';
 import { relayedCaller } from '../messages/caller';
-import { isProblem } from '@/lib/server/platform/problem';
-import { actorOfCookies } from '@/lib/server/accounts/sessions/sessions';
 
 // How server components get the first argument of an operation.
 

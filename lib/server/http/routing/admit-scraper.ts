@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { requireAdmin } from '@/lib/server/policy/access/roles';
 import type { Visit } from '@/lib/server/platform/services/context';
-import { authenticate } from './authenticate';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
 import type { ApiRequest } from '../messages/request';
+import { authenticate } from './authenticate';
 
 const digest = (text: string) => createHash('sha256').update(text).digest();
 

@@ -1,8 +1,8 @@
-import { actorOfCookies } from '@/lib/server/accounts/sessions/sessions';
 import { checkPassword } from '@/lib/server/accounts/passwords/sign-in';
+import { actorOfCookies } from '@/lib/server/accounts/sessions/sessions';
 import { actorOfToken } from '@/lib/server/accounts/tokens/token-actor';
-import type { Actor, Visit } from '@/lib/server/platform/services/context';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Actor, Visit } from '@/lib/server/platform/services/context';
 import type { ApiRequest } from '../messages/request';
 
 const unauthenticated = (message: string) => new Problem('unauthenticated', message);

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import type { Services } from '@/lib/server/platform/services/context';
 import { invalid, Problem } from '@/lib/server/platform/problem';
+import type { Services } from '@/lib/server/platform/services/context';
 import { describeCaller } from '../messages/caller';
-import { corsHeaders } from '../messages/cors';
+import { corsHeaders } from './cors';
 import { problemReply } from '../messages/problem-reply';
 import { Reply } from '../messages/reply';
 import type { ApiRequest } from '../messages/request';

@@ -1,11 +1,11 @@
-import { requireAdmin, requireEditor, requireWriteScope } from '@/lib/server/policy/access/roles';
-import type { Context, Services, Visit } from '@/lib/server/platform/services/context';
 import { invalid } from '@/lib/server/platform/problem';
-import { authenticate } from './authenticate';
+import type { Context, Services, Visit } from '@/lib/server/platform/services/context';
+import { requireAdmin, requireEditor, requireWriteScope } from '@/lib/server/policy/access/roles';
 import { isMultipart, parseInput, parsePath, queryValues, readJson } from '../messages/input';
 import { problemReply } from '../messages/problem-reply';
 import { json, Reply } from '../messages/reply';
 import type { ApiRequest } from '../messages/request';
+import { authenticate } from './authenticate';
 import type { RouteDeclaration } from './route';
 
 function idempotencyKey(request: ApiRequest): string | undefined {

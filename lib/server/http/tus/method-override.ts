@@ -1,5 +1,5 @@
-import type { ApiRequest } from '../messages/request';
 import { invalid } from '@/lib/server/platform/problem';
+import type { ApiRequest } from '../messages/request';
 
 /** Java's HttpURLConnection cannot send PATCH, so tus lets a POST name the method that it stands for. */
 export function withMethodOverride(request: ApiRequest): ApiRequest {

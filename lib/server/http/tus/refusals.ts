@@ -1,7 +1,7 @@
 import { TUS_BYTES } from '@/lib/contracts/uploads';
 import type { Config } from '@/lib/server/platform/config';
-import type { ApiRequest } from '../messages/request';
 import { invalid, Problem } from '@/lib/server/platform/problem';
+import type { ApiRequest } from '../messages/request';
 
 export const TUS_VERSION = '1.0.0';
 

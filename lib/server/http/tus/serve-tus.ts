@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { finishUpload } from '@/lib/server/library/uploads/complete-upload';
+import { holdUpload } from '@/lib/server/library/uploads/hold-upload';
+import type { UploadRecord } from '@/lib/server/library/uploads/upload-record';
 import type { Context, Visit } from '@/lib/server/platform/services/context';
 import { problemReply } from '../messages/problem-reply';
 import { Reply } from '../messages/reply';
 import type { ApiRequest } from '../messages/request';
-import { finishUpload } from '@/lib/server/library/uploads/complete-upload';
-import { holdUpload } from '@/lib/server/library/uploads/hold-upload';
-import type { UploadRecord } from '@/lib/server/library/uploads/upload-record';
 import { asProblem, checkProtocol, TUS_VERSION } from './refusals';
 import { untilInterrupted } from './request-body';
 

@@ -1,10 +1,9 @@
 import { DataStore, Upload } from '@tus/server';
-import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
 import { discardUpload } from '@/lib/server/library/uploads/discard-upload';
 import { appendParts } from '@/lib/server/library/uploads/parts';
-import { startUpload } from '@/lib/server/library/uploads/start-upload';
+import { declareUploadSize, startUpload } from '@/lib/server/library/uploads/start-upload';
 import { noSuchUpload, type UploadRecord } from '@/lib/server/library/uploads/upload-record';
+import type { Context } from '@/lib/server/platform/services/context';
 
 /** What @tus/server sees of the one upload that a request holds or creates. It keeps `upload` up to date. */
 export class UploadStore extends DataStore {
@@ -64,7 +63,7 @@ export class UploadStore extends DataStore {
   }
 
   override async declareUploadLength(id: string, size: number): Promise<void> {
-    await this.context.db.query(sql`UPDATE uploads SET size = ${size} WHERE id = ${id} AND size IS NULL`);
+    await declareUploadSize(this.context, id, size);
     this.held(id).size = size;
   }
 

@@ -1,8 +1,8 @@
 import { addAbortSignal, PassThrough, pipeline, type Readable } from 'node:stream';
 import type { ArchiveChoice } from '@/lib/contracts/archives';
 import { findDownload } from '@/lib/server/documents/content/find-download';
-import type { Context } from '@/lib/server/platform/services/context';
 import { isProblem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
 import { planArchive, type ArchivePlan } from './plan-archive';
 import { writeZip, type ZipItem } from './write-zip';
 

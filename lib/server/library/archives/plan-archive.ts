@@ -1,19 +1,13 @@
 import type { ArchiveChoice } from '@/lib/contracts/archives';
 import type { Folder } from '@/lib/contracts/folders';
-import { canSee } from '@/lib/server/policy/access/visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { listFolders } from '../folders/get-folder';
+import { idsOf, slices } from '@/lib/server/platform/batches';
 import { notFound } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { listFolders } from '../folders/get-folder';
+import { findMembers, type Member } from './members.sql';
 import { createNamer, safeName } from './safe-names';
 
 const PAGE_SIZE = 1000;
-
-export interface Member {
-  id: number;
-  name: string | null;
-  modified: Date;
-}
 
 export interface Directory {
   /** Empty for the top of the archive, else ending in a slash. */
@@ -28,13 +22,8 @@ export interface ArchivePlan {
   directories: [Directory, ...Directory[]];
 }
 
-function findMembers({ db, actor }: Context, which: Sql, limit: number): Promise<Member[]> {
-  return db.query<Member>(sql`SELECT v.id, v.name, v.modified FROM versions v
-    WHERE ${which} AND NOT v.trashed AND ${canSee(actor, raw('v.folder_id'))} ORDER BY v.id LIMIT ${limit}`);
-}
-
 async function chosenVersions(context: Context, ids: number[]): Promise<Member[]> {
-  const members = await findMembers(context, sql`v.id = ANY (${ids}::int[])`, ids.length);
+  const members = await findMembers(context.db, context.actor, 'versions', ids);
   const found = new Set(members.map(({ id }) => id));
   const missing = ids.find((id) => !found.has(id));
   if (missing) throw notFound('file', missing);
@@ -42,19 +31,14 @@ async function chosenVersions(context: Context, ids: number[]): Promise<Member[]
 }
 
 /** Paged by document, so that one checked in meanwhile does not come twice. */
-async function* headsIn(context: Context, folderId: number): AsyncIterable<Member> {
-  const { ids } = (
-    await context.db.query<{ ids: number[] }>(sql`SELECT ARRAY(SELECT document_id FROM versions
-      WHERE folder_id = ${folderId} AND successor_id IS NULL AND NOT trashed ORDER BY document_id) AS ids`)
-  )[0] ?? { ids: [] };
-  for (let start = 0; start < ids.length; start += PAGE_SIZE) {
-    const page = ids.slice(start, start + PAGE_SIZE);
-    yield* await findMembers(
-      context,
-      sql`v.document_id = ANY (${page}::int[]) AND v.successor_id IS NULL`,
-      PAGE_SIZE,
-    );
-  }
+async function* headsIn({ db, actor }: Context, folderId: number): AsyncIterable<Member> {
+  const documents = await db.prisma.document.findMany({
+    where: { folderId, trashed: false },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  for (const ids of slices(idsOf(documents), PAGE_SIZE))
+    yield* await findMembers(db, actor, 'documents', ids);
 }
 
 /** Refuses, before any byte is sent, what was asked for by id and cannot be seen. */

@@ -1,12 +1,11 @@
 import type { CreateFolder, Folder } from '@/lib/contracts/folders';
 import { LIMITS } from '@/lib/contracts/limits';
 import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { openFolder } from '@/lib/server/policy/access/open-folder';
 import { recordEvent } from '@/lib/server/policy/events/record-event';
 import { readFolder } from './get-folder';
-import { openFolder } from '@/lib/server/policy/access/open-folder';
-import { changeTree, refuseTakenName, tooDeep } from './tree';
+import { refuseTakenName, tooDeep } from './tree';
 
 export function createFolder(context: Context, { name, parentId = null }: CreateFolder): Promise<Folder> {
   return changeTree(context, async (tx) => {
@@ -14,12 +13,13 @@ export function createFolder(context: Context, { name, parentId = null }: Create
     if (parent.path.length > LIMITS.folderDepth) throw tooDeep();
     await refuseTakenName(tx, context.actor, { parentId: parent.id, name });
 
-    const { id } = await one(
-      tx.query<{ id: number }>(sql`
-      INSERT INTO folders (id, parent_id, name, path, access_path, effective_retention_days)
-      SELECT fresh::int, id, ${name}, path || fresh::int, access_path || fresh::int, effective_retention_days
-      FROM folders, nextval('folders_id_seq') AS fresh WHERE id = ${parent.id} RETURNING id`),
-    );
+    const { id } = await tx.prisma.folder.create({
+      data: { parentId: parent.id, name, effectiveRetentionDays: parent.effectiveRetentionDays },
+    });
+    await tx.prisma.folder.update({
+      where: { id },
+      data: { path: [...parent.path, id], accessPath: [...parent.accessPath, id] },
+    });
     await recordEvent(tx, context, {
       type: 'folder.created',
       folderId: id,

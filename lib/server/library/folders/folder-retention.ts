@@ -1,17 +1,19 @@
 import type { Retention } from '@/lib/contracts/retention';
-import type { Context } from '@/lib/server/platform/services/context';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { difference, recordEvent } from '@/lib/server/policy/events/record-event';
-import { openFolder, peekAsManager } from '@/lib/server/policy/access/open-folder';
-import { changeTree, refreshSubtree } from './tree';
 import { applyPeriods, recordInheritedPeriods } from '@/lib/server/documents/retention/apply-periods';
+import type { Db } from '@/lib/server/platform/database/database';
+import type { Context } from '@/lib/server/platform/services/context';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { openFolder, peekAsManager } from '@/lib/server/policy/access/open-folder';
+import { difference } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { refreshSubtree } from './tree';
 
-function readRetention(db: Queryable, id: number): Promise<Retention> {
-  return one(
-    db.query<Retention>(sql`SELECT f.retention_days AS days, above.effective_retention_days AS "inheritedDays"
-      FROM folders f JOIN folders above ON above.id = f.parent_id WHERE f.id = ${id}`),
-  );
+async function readRetention(db: Db, id: number): Promise<Retention> {
+  const { retentionDays, parent } = await db.prisma.folder.findUniqueOrThrow({
+    where: { id },
+    include: { parent: true },
+  });
+  return { days: retentionDays, inheritedDays: parent?.effectiveRetentionDays ?? null };
 }
 
 export async function getRetention(context: Context, id: number): Promise<Retention> {
@@ -25,7 +27,7 @@ export function setRetention(context: Context, id: number, days: number | null):
     const folder = await openFolder(tx, context.actor, id, 'manage');
     const changes = difference({ retentionDays: folder.retentionDays }, { retentionDays: days });
     if (changes) {
-      await tx.query(sql`UPDATE folders SET retention_days = ${days} WHERE id = ${id}`);
+      await tx.prisma.folder.update({ where: { id }, data: { retentionDays: days } });
       const periods = await refreshSubtree(tx, id);
       await applyPeriods(tx, periods);
       await recordEvent(tx, context, {

@@ -1,26 +1,36 @@
 import { createHash } from 'node:crypto';
 import type { FolderAccess, Grant, SourcedGrant } from '@/lib/contracts/access';
 import { explainAccess } from '@/lib/contracts/explain-access';
-import { ACCESS_LEVELS } from '@/lib/contracts/folders';
-import type { Actor, Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
-import { peekAsManager, type OpenFolder } from '@/lib/server/policy/access/open-folder';
 import { readDirectory } from '@/lib/server/accounts/groups/people';
-import { canSee } from '@/lib/server/policy/access/visibility.sql';
+import type { Db } from '@/lib/server/platform/database/database';
+import type { Actor, Context } from '@/lib/server/platform/services/context';
+import { hiddenAmong } from '@/lib/server/policy/access/access.sql';
+import { levelName } from '@/lib/server/policy/access/levels';
+import { peekAsManager, type OpenFolder } from '@/lib/server/policy/access/open-folder';
 
 type Rules = Pick<FolderAccess, 'inherit' | 'grants'>;
 
 /** The grants on the folder, and those that reach its parent. Best first. */
-function findGrants(db: Queryable, actor: Actor, folder: OpenFolder): Promise<SourcedGrant[]> {
-  return db.query<SourcedGrant>(sql`
-    SELECT g.user_id AS "userId", g.group_id AS "groupId", coalesce(u.email, groups.name, 'Everyone') AS name,
-      (${ACCESS_LEVELS}::text[])[g.level] AS level, source.id AS "folderId", source.name AS "folderName"
-    FROM grants g LEFT JOIN users u ON u.id = g.user_id LEFT JOIN groups ON groups.id = g.group_id
-    LEFT JOIN folders source ON source.id = nullif(g.folder_id, 0)
-      AND (source.id = ${folder.id} OR ${canSee(actor, raw('source.id'))})
-    WHERE g.folder_id = ${folder.id} OR g.folder_id IN (SELECT unnest(access_path) FROM folders WHERE id = ${folder.parentId})
-    ORDER BY g.level DESC, g.group_id, g.user_id, g.folder_id`);
+async function findGrants(db: Db, actor: Actor, folder: OpenFolder): Promise<SourcedGrant[]> {
+  const { accessPath: above } = await db.prisma.folder.findUniqueOrThrow({ where: { id: folder.parentId } });
+  const hidden = await hiddenAmong(db, actor, above);
+  const grants = await db.prisma.grant.findMany({
+    where: { folderId: { in: [folder.id, ...above] } },
+    include: { user: { select: { email: true } }, group: true, folder: { select: { name: true } } },
+    orderBy: [{ level: 'desc' }, { groupId: 'asc' }, { userId: 'asc' }, { folderId: 'asc' }],
+  });
+  return grants.map(({ userId, groupId, user, group, level, folderId, folder: source }) => {
+    const isNamed = folderId !== 0 && !hidden.includes(folderId);
+    const name = user?.email ?? group?.name ?? 'Everyone';
+    return {
+      userId,
+      groupId,
+      name,
+      level: levelName(level),
+      folderId: isNamed ? folderId : null,
+      folderName: isNamed ? source.name : null,
+    };
+  });
 }
 
 function digestOf({ inherit, grants }: Rules): string {
@@ -28,7 +38,7 @@ function digestOf({ inherit, grants }: Rules): string {
   return createHash('sha256').update(JSON.stringify(rules)).digest('base64url').slice(0, 22);
 }
 
-export async function readAccess(db: Queryable, actor: Actor, folder: OpenFolder): Promise<FolderAccess> {
+export async function readAccess(db: Db, actor: Actor, folder: OpenFolder): Promise<FolderAccess> {
   const [found, directory] = await Promise.all([findGrants(db, actor, folder), readDirectory(db)]);
   const { inherit } = folder;
   const own = found.filter(({ folderId }) => folderId === folder.id);

@@ -1,32 +1,31 @@
 import type { FolderAccess, SetAccess } from '@/lib/contracts/access';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { recordEvent } from '@/lib/server/policy/events/record-event';
-import { openFolder } from '@/lib/server/policy/access/open-folder';
-import { changeTree, refreshSubtree } from './tree';
+import { requireAllExist } from '@/lib/server/accounts/groups/people';
+import type { Db } from '@/lib/server/platform/database/database';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { LEVEL } from '@/lib/server/policy/access/levels';
+import { openFolder } from '@/lib/server/policy/access/open-folder';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
 import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
 import { readAccess } from './get-folder-access';
-import { requireAllExist } from '@/lib/server/accounts/groups/people';
-import { LEVEL } from '@/lib/server/policy/access/visibility.sql';
+import { refreshSubtree } from './tree';
 
-async function storeGrants(tx: Queryable, folderId: number, grants: NonNullable<SetAccess['grants']>) {
-  const userIds = grants.map(({ userId }) => userId ?? null);
-  const groupIds = grants.map(({ groupId }) => groupId ?? null);
+async function storeGrants(tx: Db, folderId: number, grants: NonNullable<SetAccess['grants']>) {
   await requireAllExist(
     tx,
     'user',
-    userIds.filter((id) => id !== null),
+    grants.flatMap(({ userId }) => userId ?? []),
   );
   await requireAllExist(
     tx,
     'group',
-    groupIds.filter((id) => id !== null),
+    grants.flatMap(({ groupId }) => groupId ?? []),
   );
-  await tx.query(sql`DELETE FROM grants WHERE folder_id = ${folderId}`);
-  await tx.query(sql`INSERT INTO grants (folder_id, user_id, group_id, level) SELECT ${folderId}, *
-    FROM unnest(${userIds}::int[], ${groupIds}::int[], ${grants.map(({ level }) => LEVEL[level])}::int[])`);
+  await tx.prisma.grant.deleteMany({ where: { folderId } });
+  await tx.prisma.grant.createMany({
+    data: grants.map(({ userId, groupId, level }) => ({ folderId, userId, groupId, level: LEVEL[level] })),
+  });
 }
 
 const rulesOf = ({ inherit, grants }: FolderAccess) => ({ inherit, grants });
@@ -47,7 +46,7 @@ export function setFolderAccess(context: Context, id: number, input: SetAccess):
 
     if (grants) await storeGrants(tx, id, grants);
     if (inherit !== old.inherit) {
-      await tx.query(sql`UPDATE folders SET inherit = ${inherit} WHERE id = ${id}`);
+      await tx.prisma.folder.update({ where: { id }, data: { inherit } });
       await refreshSubtree(tx, id);
     }
     const access = await readAccess(tx, actor, { ...folder, inherit });

@@ -1,17 +1,21 @@
 import type { Folder, UpdateFolder } from '@/lib/contracts/folders';
-import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
-import { isRaised, powersIn, raisingMove } from '@/lib/server/policy/access/powers';
-import { LEVEL, levelIn, mayWrite } from '@/lib/server/policy/access/visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
-import { difference, recordEvent } from '@/lib/server/policy/events/record-event';
-import { invalid, isProblem, Problem } from '@/lib/server/platform/problem';
 import { applyPeriods, recordInheritedPeriods } from '@/lib/server/documents/retention/apply-periods';
-import { readFolder } from './get-folder';
+import { idsOf } from '@/lib/server/platform/batches';
+import type { Db, Queryable } from '@/lib/server/platform/database/database';
+import { invalid, isProblem, Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { levelsBelow, powersIn } from '@/lib/server/policy/access/access.sql';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { LEVEL } from '@/lib/server/policy/access/levels';
 import { openFolder, type OpenFolder } from '@/lib/server/policy/access/open-folder';
+import { isRaised, raisingMove } from '@/lib/server/policy/access/powers';
+import { difference } from '@/lib/server/policy/events/event';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { endLostAccess } from '@/lib/server/policy/revocation/end-lost-access';
+import { readFolder } from './get-folder';
 import { refuseIfCheckedOut } from './refusals';
-import { changeTree, refreshSubtree, refuseTakenName } from './tree';
+import { refreshSubtree, refuseTakenName } from './tree';
+import { findStrandedCheckOut } from './tree.sql';
 
 async function checkMove(
   tx: Queryable,
@@ -29,29 +33,19 @@ async function checkMove(
   });
 }
 
-async function managedBelow(tx: Queryable, { actor }: Context, folderId: number): Promise<Set<number>> {
-  const managed = await tx.query<{ id: number }>(
-    sql`SELECT f.id FROM folders f WHERE ${folderId} = ANY (f.path) AND ${levelIn(actor, raw('f.id'))} = ${LEVEL.manage}`,
-  );
-  return new Set(managed.map(({ id }) => id));
-}
-
 /** Works out what follows from the folder's new parent, and throws if the mover had no right to bring that about. */
-async function settleMove(tx: Queryable, context: Context, folder: OpenFolder): Promise<void> {
+async function settleMove(tx: Db, context: Context, folder: OpenFolder): Promise<void> {
   const { actor } = context;
   // Levels follow the stored paths, which are still those of the old place.
-  const [powers, managed] = await Promise.all([
+  const [powers, levels] = await Promise.all([
     powersIn(tx, actor, folder.id),
-    managedBelow(tx, context, folder.id),
+    levelsBelow(tx, actor, folder.id),
   ]);
   const periods = await refreshSubtree(tx, folder.id);
   // Or a move to where the holder has no access would break a lock for someone who may not break it.
-  if (folder.level < LEVEL.manage) {
-    const stranded = sql`d.folder_id IN (SELECT id FROM folders WHERE ${folder.id} = ANY (access_path))
-      AND NOT ${mayWrite(raw('holder'), raw('d.folder_id'))}`;
-    await refuseIfCheckedOut(tx, context, stranded);
-  }
+  if (folder.level < LEVEL.manage) refuseIfCheckedOut(await findStrandedCheckOut(tx, actor.id, folder.id));
   if (isRaised(powers, await powersIn(tx, actor, folder.id))) throw raisingMove('folder');
+  const managed = new Set(idsOf(levels.filter(({ level }) => level === LEVEL.manage)));
   if (periods.some(({ folderId }) => !managed.has(folderId))) {
     throw new Problem(
       'forbidden',
@@ -79,7 +73,7 @@ export function updateFolder(context: Context, id: number, input: UpdateFolder):
     if (isMove) await checkMove(tx, context, folder, parentId);
     await refuseTakenName(tx, actor, { id, parentId, name });
 
-    await tx.query(sql`UPDATE folders SET name = ${name}, parent_id = ${parentId} WHERE id = ${id}`);
+    await tx.prisma.folder.update({ where: { id }, data: { name, parentId } });
     await recordEvent(tx, context, { type: 'folder.updated', folderId: id, subject: name, ...changes });
     if (isMove) await settleMove(tx, context, folder);
     return readFolder(tx, actor, id);

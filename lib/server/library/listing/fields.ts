@@ -1,6 +1,6 @@
 import type { FileVersion } from '@/lib/contracts/files';
-import type { Sql } from '@/lib/server/platform/database/sql';
 import { FILE_FIELDS, type FieldType } from '@/lib/server/documents/chain/file-columns.sql';
+import type { Sql } from '@/lib/server/platform/database/sql';
 import { invalid } from '@/lib/server/platform/problem';
 
 export interface ScalarField {

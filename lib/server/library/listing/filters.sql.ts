@@ -1,15 +1,15 @@
 import type { FileListQuery } from '@/lib/contracts/files';
-import { canSee, type Principal } from '@/lib/server/policy/access/visibility.sql';
 import { jsonb, join, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { IS_LOCKED } from '@/lib/server/documents/chain/file-columns.sql';
-import { subtreeOf } from '../folders/tree';
+import type { Principal } from '@/lib/server/policy/access/levels';
+import { canSee } from '@/lib/server/policy/access/visibility.sql';
+import { IS_LOCKED } from '@/lib/server/policy/revocation/lapses.sql';
 
 type Filters = Pick<FileListQuery, 'folderId' | 'subfolders' | 'tag' | 'property' | 'locked'>;
 
 function inFolder(principal: Principal, folderId: number, subfolders = false): Sql {
   if (!subfolders) return sql`v.folder_id = ${folderId}`;
   // Or what is seen below a hidden folder would show that the folder exists.
-  return sql`v.folder_id IN ${subtreeOf(folderId)} AND ${canSee(principal, sql`${folderId}::int`)}`;
+  return sql`v.folder_id IN (SELECT id FROM folders WHERE ${folderId} = ANY (path)) AND ${canSee(principal, sql`${folderId}::int`)}`;
 }
 
 /** A query string has no types, so `year=2024` matches the number as well as the text. */

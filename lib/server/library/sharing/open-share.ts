@@ -1,23 +1,13 @@
 import type { SharedFile } from '@/lib/contracts/shares';
 import { verifyPassword } from '@/lib/server/accounts/passwords/passwords';
-import { hashSecret } from '@/lib/server/platform/secrets';
 import { throttled } from '@/lib/server/accounts/passwords/throttle';
-import { downloadOf, type Download, type Source } from '@/lib/server/documents/content/find-download';
-import type { Visit } from '@/lib/server/platform/services/context';
-import { isoTime, raw, sql } from '@/lib/server/platform/database/sql';
-import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { downloadOf, type Download } from '@/lib/server/documents/content/find-download';
 import { Problem } from '@/lib/server/platform/problem';
-import { IS_CURRENT, MAKER_HAS_ACCESS } from '@/lib/server/policy/revocation/end-shares';
+import { hashSecret } from '@/lib/server/platform/secrets';
+import type { Visit } from '@/lib/server/platform/services/context';
+import { recordEvent } from '@/lib/server/policy/events/record-event';
+import { findShareState, type LiveShare } from './shares.sql';
 import { readTicket, TICKET_SECONDS, writeTicket } from './tickets';
-
-interface LiveShare extends Source {
-  shareId: number;
-  stateId: number;
-  passwordHash: string | null;
-  expiresAt: string | null;
-  /** The database's clock, in seconds since 1970. */
-  now: number;
-}
 
 /** The same words whatever the cause, so that a dead link tells nothing about its document. */
 const dead = () =>
@@ -28,16 +18,7 @@ const dead = () =>
 
 /** The link in the given state, else in its newest. */
 async function findLiveShare({ db }: Visit, token: string, stateId?: number): Promise<LiveShare> {
-  const [share] = await db.query<LiveShare>(sql`
-    SELECT s.id AS "shareId", state.id AS "stateId", d.id AS "documentId", d.folder_id AS "folderId", v.id AS "fileId",
-      s.password_hash AS "passwordHash", state.name, v.number AS version, state.mime_type AS "mimeType",
-      b.size, b.sha256, b.store, b.key,
-      ${isoTime(raw('s.expires_at'))} AS "expiresAt", extract(epoch FROM statement_timestamp())::bigint AS now
-    FROM shares s JOIN documents d ON d.id = s.document_id JOIN users maker ON maker.id = s.created_by_id
-      JOIN share_states state ON state.share_id = s.id AND state.id = coalesce(${stateId ?? null}, state.id)
-      JOIN versions v ON v.id = state.version_id LEFT JOIN blobs b ON b.id = state.blob_id
-    WHERE s.hash = ${hashSecret(token)} AND ${IS_CURRENT} AND NOT d.trashed AND ${MAKER_HAS_ACCESS}
-    ORDER BY state.id DESC LIMIT 1`);
+  const [share] = await findShareState(db, hashSecret(token), stateId);
   if (!share) throw dead();
   return share;
 }

@@ -1,11 +1,10 @@
-import { levelIn, requireLevel } from '@/lib/server/policy/access/visibility.sql';
-import type { Actor } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
 import { checkExpectations, type Target } from '@/lib/server/documents/chain/expectations';
-import { readHead } from '@/lib/server/documents/chain/get-file';
+import { readHead } from '@/lib/server/documents/chain/files.sql';
+import type { Queryable } from '@/lib/server/platform/database/database';
 import { notFound } from '@/lib/server/platform/problem';
-import { isSeenInTrash } from './seen-in-trash';
+import type { Actor } from '@/lib/server/platform/services/context';
+import { requireLevel } from '@/lib/server/policy/access/levels';
+import { lockTrashed } from './trash-rights.sql';
 
 export interface Trashed {
   folderId: number;
@@ -21,12 +20,7 @@ export async function openTrashed(
   kind: 'document' | 'folder',
   id: number,
 ): Promise<Trashed> {
-  const folderId = raw(kind === 'document' ? 't.folder_id' : 't.id');
-  const [row] = await tx.query<Trashed>(sql`
-    SELECT ${folderId} AS "folderId", t.trashed_by_id AS "trashedById", t.trashed_with_folder_id AS "trashedWithFolderId",
-      ${levelIn(actor, folderId)} AS level
-    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL AND ${isSeenInTrash(actor, raw('t'), folderId)}
-    FOR UPDATE OF t`);
+  const [row] = await lockTrashed(tx, actor, kind, id);
   if (!row) throw notFound(`${kind} in the trash`, id);
   requireLevel(row.level, 'write');
   return row;

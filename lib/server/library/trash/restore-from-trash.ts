@@ -1,63 +1,63 @@
+import type { Prisma } from '@/lib/generated/prisma/client';
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Folder } from '@/lib/contracts/folders';
-import { LEVEL, levelIn } from '@/lib/server/policy/access/visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { recordDocumentEvents, recordEvents } from '@/lib/server/policy/events/record-event';
 import type { Target } from '@/lib/server/documents/chain/expectations';
-import { readHead } from '@/lib/server/documents/chain/get-file';
-import { readFolder } from '../folders/get-folder';
-import { changeTree } from '../folders/tree';
+import { readHead } from '@/lib/server/documents/chain/files.sql';
+import { idsOf, slices } from '@/lib/server/platform/batches';
+import type { Db } from '@/lib/server/platform/database/database';
+import type { Context } from '@/lib/server/platform/services/context';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { recordDocumentEvents } from '@/lib/server/policy/events/events.sql';
+import { recordFolderEvents } from '@/lib/server/policy/events/record-event';
 import { endShares } from '@/lib/server/policy/revocation/end-shares';
+import { readFolder } from '../folders/get-folder';
 import { openTrashed, openTrashedDocument } from './open-trashed';
 import { renameClashes } from './rename-clashes';
-import { isSeenInTrash } from './seen-in-trash';
+import { findRestorableFolders, regroupLeftBehind } from './restore.sql';
 
-const UNTRASHED = raw(
-  'trashed_at = NULL, trashed_by_id = NULL, trashed_with_folder_id = NULL, purged_by_id = NULL',
-);
+const UNTRASHED = { trashedAt: null, trashedById: null, trashedWithFolderId: null, purgedById: null };
 
-async function restoreDocuments(tx: Queryable, context: Context, which: Sql): Promise<void> {
+async function restoreDocuments(tx: Db, context: Context, where: Prisma.DocumentWhereInput): Promise<void> {
   // Links stopped working at the deletion, and must not come back to life unnoticed.
-  await endShares(tx, context, which, 'The document was deleted.');
-  await recordDocumentEvents(tx, context, 'document.restored', which);
-  await tx.query(sql`UPDATE documents d SET trashed = false, ${UNTRASHED} WHERE ${which}`);
-}
-
-async function restoreFolders(tx: Queryable, context: Context, which: Sql): Promise<void> {
-  const restored = await tx.query<{ folderId: number; subject: string }>(sql`
-    UPDATE folders f SET ${UNTRASHED} WHERE f.trashed_at IS NOT NULL AND ${which} RETURNING f.id AS "folderId", f.name AS subject`);
-  if (restored.length === 0) return;
-  await recordEvents(
-    tx,
-    restored.map((folder) => ({ source: context, event: { type: 'folder.restored', ...folder } })),
-  );
-
-  await renameClashes(
-    tx,
-    context,
-    restored.map(({ folderId }) => folderId),
-  );
-
-  // What went along with a folder that is back now stands in the trash by itself.
-  const ids = sql`${restored.map(({ folderId }) => folderId)}::int[]`;
-  await tx.query(sql`UPDATE folders f SET trashed_with_folder_id =
-      (SELECT top.id FROM folders top WHERE top.id = ANY (f.path) AND top.trashed_at IS NOT NULL ORDER BY cardinality(top.path) LIMIT 1)
-    WHERE f.trashed_with_folder_id = ANY (${ids})`);
-  await tx.query(sql`UPDATE documents d SET trashed_with_folder_id = (SELECT trashed_with_folder_id FROM folders WHERE id = d.folder_id)
-    WHERE d.trashed AND d.trashed_with_folder_id = ANY (${ids})`);
+  await endShares(tx, context, { document: where }, 'The document was deleted.');
+  const restored = await tx.prisma.document.updateManyAndReturn({
+    where,
+    data: { trashed: false, ...UNTRASHED },
+    select: { id: true },
+  });
+  await recordDocumentEvents(tx, context, 'document.restored', idsOf(restored));
 }
 
 /** Anywhere but in its own folder, a document would be open to other people. So deleted folders above it come back too. */
-const onTheWayTo = (folderId: number) =>
-  sql`f.id IN (SELECT unnest(path) FROM folders WHERE id = ${folderId})`;
+async function restoreFolders(
+  tx: Db,
+  context: Context,
+  topId: number,
+  belowIds: number[] = [],
+): Promise<void> {
+  const { path } = await tx.prisma.folder.findUniqueOrThrow({ where: { id: topId } });
+  const restored = [];
+  for (const ids of slices([...path, ...belowIds])) {
+    const where = { id: { in: ids }, trashedAt: { not: null } };
+    restored.push(
+      ...(await tx.prisma.folder.updateManyAndReturn({
+        where,
+        data: UNTRASHED,
+        select: { id: true, name: true },
+      })),
+    );
+  }
+  if (restored.length === 0) return;
+  await recordFolderEvents(tx, context, 'folder.restored', restored);
+  await renameClashes(tx, context, idsOf(restored));
+  await regroupLeftBehind(tx, idsOf(restored));
+}
 
 export function restoreDocument(context: Context, target: Target): Promise<FileVersion> {
   return changeTree(context, async (tx) => {
     const { folderId } = await openTrashedDocument(tx, context.actor, target);
-    await restoreDocuments(tx, context, sql`d.id = ${target.id}`);
-    await restoreFolders(tx, context, onTheWayTo(folderId));
+    await restoreDocuments(tx, context, { id: target.id });
+    await restoreFolders(tx, context, folderId);
     return readHead(tx, target.id);
   });
 }
@@ -70,21 +70,14 @@ export function restoreFolder(context: Context, id: number): Promise<Folder> {
   const { actor } = context;
   return changeTree(context, async (tx) => {
     const { trashedWithFolderId: deletion } = await openTrashed(tx, actor, 'folder', id);
-    const folders = await tx.query<{ id: number }>(sql`
-      WITH RECURSIVE restorable (id) AS (
-        SELECT ${id}::int
-        UNION ALL
-        SELECT f.id FROM folders f JOIN restorable above ON above.id = f.parent_id
-        WHERE f.trashed_with_folder_id = ${deletion} AND ${levelIn(actor, raw('f.id'))} >= ${LEVEL.write}
-          AND ${isSeenInTrash(actor, raw('f'), raw('f.id'))})
-      SELECT id FROM restorable`);
-    const ids = sql`${folders.map((folder) => folder.id)}::int[]`;
-    await restoreDocuments(
-      tx,
-      context,
-      sql`d.trashed AND d.trashed_with_folder_id = ${deletion} AND d.folder_id = ANY (${ids})`,
-    );
-    await restoreFolders(tx, context, sql`(${onTheWayTo(id)} OR f.id = ANY (${ids}))`);
+    const folderIds = await findRestorableFolders(tx, actor, id, deletion);
+    for (const ids of slices(folderIds))
+      await restoreDocuments(tx, context, {
+        trashed: true,
+        trashedWithFolderId: deletion,
+        folderId: { in: ids },
+      });
+    await restoreFolders(tx, context, id, folderIds);
     return readFolder(tx, actor, id);
   });
 }

@@ -1,13 +1,13 @@
 import type { FileVersion } from '@/lib/contracts/files';
 import type { UploadMetadata, UploadTarget } from '@/lib/contracts/uploads';
-import { isStoreError } from '@/storage/content-store';
-import type { Context } from '@/lib/server/platform/services/context';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
+import type { UploadOffer } from '@/lib/server/documents/content/stage-content';
 import { createFileWithContent } from '@/lib/server/documents/files/create-file';
-import { getFile } from '@/lib/server/documents/chain/get-file';
-import { isProblem, Problem } from '@/lib/server/platform/problem';
+import { getFile } from '@/lib/server/documents/files/get-file';
 import { checkIn } from '@/lib/server/documents/versions/check-in';
+import type { Db } from '@/lib/server/platform/database/database';
+import { isProblem, Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { isStoreError } from '@/storage/content-store';
 import { COLLECTOR_JOB } from './discard-upload';
 import { holdUpload } from './hold-upload';
 import { endedMeanwhile, readParts } from './parts';
@@ -22,7 +22,8 @@ function retargeted(metadata: UploadMetadata, target: UploadTarget): UploadMetad
 
 function writeFile(context: Context, upload: UploadRecord, metadata: UploadMetadata): Promise<FileVersion> {
   const { filename, filetype, fileId, folderId, ...version } = metadata;
-  const withFields = <Fields>(fields: Fields) => ({
+  const withFields = <Fields>(fields: Fields): UploadOffer<Fields> => ({
+    checkEarly: (check) => check(),
     open: async () => ({
       bytes: readParts(context, upload.id, upload.received),
       filename: filename ?? undefined,
@@ -46,14 +47,11 @@ export async function finishUpload(
   upload: UploadRecord,
   target: UploadTarget = {},
 ): Promise<FileVersion> {
-  async function beforeCommit(tx: Queryable, file: { id: number }): Promise<void> {
-    const [marked] = await Promise.all([
-      tx.query(
-        sql`UPDATE uploads SET file_id = ${file.id} WHERE id = ${upload.id} AND file_id IS NULL RETURNING 1`,
-      ),
-      tx.query(sql`DELETE FROM upload_parts WHERE upload_id = ${upload.id}`),
-    ]);
-    if (marked.length === 0) throw endedMeanwhile();
+  const unfinished = { id: upload.id, fileId: null };
+  async function beforeCommit(tx: Db, file: { id: number }): Promise<void> {
+    const marked = await tx.prisma.upload.updateMany({ where: unfinished, data: { fileId: file.id } });
+    if (marked.count === 0) throw endedMeanwhile();
+    await tx.prisma.uploadPart.deleteMany({ where: { uploadId: upload.id } });
   }
 
   try {
@@ -65,10 +63,8 @@ export async function finishUpload(
     if (isProblem(error))
       throw new Problem(error.code, error.message, { ...error.extras, uploadId: upload.id });
     if (!isStoreError(error) || error.fault !== 'missing') throw error;
-    const lost = await context.db.query(
-      sql`DELETE FROM uploads WHERE id = ${upload.id} AND file_id IS NULL RETURNING 1`,
-    );
-    if (lost.length === 0) throw endedMeanwhile();
+    const lost = await context.db.prisma.upload.deleteMany({ where: unfinished });
+    if (lost.count === 0) throw endedMeanwhile();
     context.log.error({ err: error, uploadId: upload.id }, 'a part of an upload is missing');
     throw new Problem('not_found', 'Part of this upload was lost from the store. Start it again.');
   }

@@ -1,4 +1,4 @@
-import { sql } from '@/lib/server/platform/database/sql';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
 import type { Job } from '@/lib/server/platform/jobs/job';
 import { COLLECTOR_JOB } from './discard-upload';
 
@@ -7,11 +7,11 @@ export const job: Job = {
   name: 'expire-uploads',
   schedule: '*/15 * * * *',
   async run({ db, log, nudge }) {
-    const expired = await db.query(
-      sql`DELETE FROM uploads WHERE expires_at <= clock_timestamp() RETURNING 1`,
-    );
-    if (expired.length === 0) return;
-    log.info({ count: expired.length }, 'expired uploads were removed');
+    const { count } = await db.prisma.upload.deleteMany({
+      where: { expiresAt: { lte: await databaseTime(db) } },
+    });
+    if (count === 0) return;
+    log.info({ count }, 'expired uploads were removed');
     nudge(COLLECTOR_JOB);
   },
 };

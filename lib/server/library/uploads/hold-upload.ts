@@ -1,28 +1,36 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
 import { Problem } from '@/lib/server/platform/problem';
-import { nextExpiry, noSuchUpload, ownUploads, UPLOAD_COLUMNS, type UploadRecord } from './upload-record';
+import type { Context } from '@/lib/server/platform/services/context';
+import { later } from '@/lib/server/platform/time';
+import { nextExpiry, noSuchUpload, ownUploads, toUploadRecord, type UploadRecord } from './upload-record';
 
 /** How long the uploads of a process that died stay held. */
-const LEASE = sql`clock_timestamp() + interval '5 seconds'`;
+const LEASE_SECONDS = 5;
 const RENEW_MS = 500;
 const RETRY_MS = 100;
 const PATIENCE_MS = 20_000;
 
+const leaseFrom = (context: Context, now: Date) => ({
+  heldUntil: later(now, LEASE_SECONDS, 'seconds'),
+  expiresAt: nextExpiry(context, now),
+});
+
 async function acquire(context: Context, id: string, holder: string): Promise<UploadRecord> {
+  const { db } = context;
   for (const giveUpAt = Date.now() + PATIENCE_MS; Date.now() < giveUpAt; await sleep(RETRY_MS)) {
-    const [upload] = await context.db.query<UploadRecord>(sql`
-      UPDATE uploads SET holder = ${holder}, held_until = ${LEASE}, wanted = false, expires_at = ${nextExpiry(context)}
-      WHERE id = ${id} AND ${ownUploads(context)} AND (holder IS NULL OR held_until < clock_timestamp())
-      RETURNING ${UPLOAD_COLUMNS}`);
-    if (upload) return upload;
-    const asked = await context.db.query(
-      sql`UPDATE uploads SET wanted = true WHERE id = ${id} AND ${ownUploads(context)} RETURNING 1`,
-    );
-    if (asked.length === 0) throw noSuchUpload(id);
+    const now = await databaseTime(db);
+    const own = { id, ...ownUploads(context, now) };
+    const [upload] = await db.prisma.upload.updateManyAndReturn({
+      where: { ...own, OR: [{ holder: null }, { heldUntil: { lt: now } }] },
+      data: { holder, wanted: false, ...leaseFrom(context, now) },
+    });
+    if (upload) return toUploadRecord(upload);
+
+    const asked = await db.prisma.upload.updateMany({ where: own, data: { wanted: true } });
+    if (asked.count === 0) throw noSuchUpload(id);
   }
   throw new Problem('upload_busy', 'Another request is still working on this upload. Try again shortly.', {
     retryAfter: 5,
@@ -47,16 +55,15 @@ export async function holdUpload<Result>(
   const upload = await acquire(context, id, holder);
   const wanted = new AbortController();
   const finished = new AbortController();
-  const mine = sql`id = ${id} AND holder = ${holder}`;
+  const { db } = context;
+  const mine = { id, holder };
   // A lease that cannot be renewed or released runs out, and `work` meets the same fault and reports it.
   const ignore = () => undefined;
 
   async function keepRenewing(): Promise<void> {
     while (await sleep(RENEW_MS, true, { signal: finished.signal }).catch(ignore)) {
-      const rows = await context.db
-        .query<{ wanted: boolean }>(
-          sql`UPDATE uploads SET held_until = ${LEASE}, expires_at = ${nextExpiry(context)} WHERE ${mine} RETURNING wanted`,
-        )
+      const rows = await databaseTime(db)
+        .then((now) => db.prisma.upload.updateManyAndReturn({ where: mine, data: leaseFrom(context, now) }))
         .catch(ignore);
       if (rows && rows[0]?.wanted !== false) wanted.abort();
     }
@@ -67,8 +74,6 @@ export async function holdUpload<Result>(
     return await work(upload, wanted.signal);
   } finally {
     finished.abort();
-    await context.db
-      .query(sql`UPDATE uploads SET holder = NULL, held_until = NULL WHERE ${mine}`)
-      .catch(ignore);
+    await db.prisma.upload.updateMany({ where: mine, data: { holder: null, heldUntil: null } }).catch(ignore);
   }
 }

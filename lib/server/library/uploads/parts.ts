@@ -1,35 +1,11 @@
-import { discardLoose, isClaimable, writeLoose } from '@/lib/server/documents/content/loose-objects';
-import type { Services } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
+import { discardLoose, writeLoose } from '@/lib/server/documents/content/loose-objects';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Services } from '@/lib/server/platform/services/context';
+import { claimPart } from './parts.sql';
 
 /** What a crash can lose of a request under way. */
 const PART_BYTES = 16 * 1024 * 1024;
 const PARTS_PER_QUERY = 500;
-
-interface Part {
-  start: number;
-  size: number;
-  store: string;
-  key: string;
-}
-
-/** Gives the upload the loose bytes, but only if they still follow directly on what it has. */
-async function claimPart({ db }: Services, id: string, { start, size, store, key }: Part): Promise<void> {
-  const claimed = await db.query(sql`
-    WITH held AS (SELECT FROM loose_objects WHERE ${isClaimable(store, key)} FOR UPDATE),
-    advanced AS (
-      UPDATE uploads SET received = received + ${size}::int
-      WHERE id = ${id} AND received = ${start} AND EXISTS (SELECT FROM held) RETURNING id),
-    owned AS (DELETE FROM loose_objects WHERE store = ${store} AND key = ${key} AND EXISTS (SELECT FROM advanced))
-    INSERT INTO upload_parts (upload_id, start, size, store, key)
-    SELECT id, ${start}, ${size}, ${store}, ${key} FROM advanced RETURNING 1`);
-  if (claimed.length === 0)
-    throw new Problem(
-      'conflict',
-      'Another request changed this upload meanwhile. Ask with HEAD where to go on.',
-    );
-}
 
 /** Stores the bytes as durable parts, one after the other. Resolves to the upload's new offset. */
 export async function appendParts(
@@ -57,7 +33,7 @@ export async function appendParts(
     const start = received;
     const key = await writeLoose(services, store, nextPart(), PART_BYTES);
     try {
-      await claimPart(services, id, { start, size: received - start, store: store.name, key });
+      await claimPart(services.db, id, { start, size: received - start, store: store.name, key });
     } catch (error) {
       await discardLoose(services, store, key);
       throw error;
@@ -71,9 +47,12 @@ export async function appendParts(
 /** All of an upload's bytes, each part from the store that it was written to. */
 export async function* readParts(services: Services, id: string, size: number): AsyncGenerator<Uint8Array> {
   for (let position = 0; position < size;) {
-    const parts = await services.db.query<Part>(sql`
-      SELECT start, size, store, key FROM upload_parts WHERE upload_id = ${id} AND start >= ${position}
-      ORDER BY start LIMIT ${PARTS_PER_QUERY}`);
+    const rows = await services.db.prisma.uploadPart.findMany({
+      where: { uploadId: id, start: { gte: position } },
+      orderBy: { start: 'asc' },
+      take: PARTS_PER_QUERY,
+    });
+    const parts = rows.map((row) => ({ ...row, start: Number(row.start) }));
     if (parts[0]?.start !== position) throw endedMeanwhile();
     for (const part of parts) {
       yield* await services.stores.named(part.store).read(part);

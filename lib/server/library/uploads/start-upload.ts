@@ -1,12 +1,11 @@
 import { isStorable } from '@/lib/contracts/primitives';
 import { uploadMetadataSchema, type UploadMetadata } from '@/lib/contracts/uploads';
-import type { Context } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { jsonb, sql } from '@/lib/server/platform/database/sql';
 import { checkBeforeUpload } from '@/lib/server/documents/chain/change-document';
-import { openFolder } from '@/lib/server/policy/access/open-folder';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
 import { invalid } from '@/lib/server/platform/problem';
-import { nextExpiry, UPLOAD_COLUMNS, type UploadRecord } from './upload-record';
+import type { Context } from '@/lib/server/platform/services/context';
+import { openFolder } from '@/lib/server/policy/access/open-folder';
+import { nextExpiry, toUploadRecord, type UploadRecord } from './upload-record';
 
 /** tus sends every value as text, and an empty one as null. */
 export function parseMetadata(metadata: UploadRecord['metadata']): UploadMetadata {
@@ -31,10 +30,14 @@ export async function startUpload(
   { id, size, metadata }: Pick<UploadRecord, 'id' | 'size' | 'metadata'>,
 ): Promise<UploadRecord> {
   await checkTarget(context, parseMetadata(metadata));
-  return one(
-    context.db.query<UploadRecord>(sql`
-      INSERT INTO uploads (id, user_id, size, metadata, expires_at)
-      VALUES (${id}, ${context.actor.id}, ${size}, ${jsonb(metadata)}, ${nextExpiry(context)})
-      RETURNING ${UPLOAD_COLUMNS}`),
+  const { db, actor } = context;
+  const expiresAt = nextExpiry(context, await databaseTime(db));
+  return toUploadRecord(
+    await db.prisma.upload.create({ data: { id, userId: actor.id, size, metadata, expiresAt } }),
   );
+}
+
+/** For an upload that began without a length. */
+export async function declareUploadSize({ db }: Context, id: string, size: number): Promise<void> {
+  await db.prisma.upload.updateMany({ where: { id, size: null }, data: { size } });
 }

@@ -1,6 +1,7 @@
-import type { Context } from '@/lib/server/platform/services/context';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
+import type { Upload as UploadRow } from '@/lib/generated/prisma/client';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { later } from '@/lib/server/platform/time';
 
 export interface UploadRecord {
   id: string;
@@ -12,17 +13,33 @@ export interface UploadRecord {
   expiresAt: Date;
 }
 
-export const UPLOAD_COLUMNS = raw(
-  'id, size, received, metadata, file_id AS "fileId", created_at AS created, expires_at AS "expiresAt"',
-);
-
-/** An upload is its user's alone, admins included, and only until it expires. */
-export function ownUploads({ actor }: Context): Sql {
-  return sql`user_id = ${actor.id} AND expires_at > clock_timestamp()`;
+export function toUploadRecord({
+  id,
+  size,
+  received,
+  metadata,
+  fileId,
+  createdAt,
+  expiresAt,
+}: UploadRow): UploadRecord {
+  return {
+    id,
+    size: size === null ? null : Number(size),
+    received: Number(received),
+    metadata: metadata as UploadRecord['metadata'],
+    fileId,
+    created: createdAt,
+    expiresAt,
+  };
 }
 
-export function nextExpiry({ config }: Context): Sql {
-  return sql`clock_timestamp() + make_interval(hours => ${config.UPLOAD_EXPIRY_HOURS})`;
+/** An upload is its user's alone, admins included, and only until it expires. */
+export function ownUploads({ actor }: Context, now: Date) {
+  return { userId: actor.id, expiresAt: { gt: now } };
+}
+
+export function nextExpiry({ config }: Context, now: Date): Date {
+  return later(now, config.UPLOAD_EXPIRY_HOURS, 'hours');
 }
 
 export function noSuchUpload(id: string): Problem {

@@ -1,12 +1,12 @@
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { syncFolder } from '@/storage/filesystem/disk';
-import type { StoredObject } from '@/lib/server/documents/content/blobs';
-import type { Services } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
+import type { StoredObject } from '@/lib/server/documents/content/blob';
 import { damageIn, findDamage, readChecked, type Digest } from '@/lib/server/documents/content/checked-bytes';
-import { contentFinding, observed, type Observer } from '../integrity/observer';
 import { forEachAtOnce } from '@/lib/server/platform/batches';
+import type { Services } from '@/lib/server/platform/services/context';
+import { syncFolder } from '@/storage/filesystem/disk';
+import { markDamaged } from '../integrity/list-blobs';
+import { contentFinding, observed, type Observer } from '../integrity/observer';
 import { writeDurably } from './files';
 import { incomingPath } from './layout';
 import { contentPath, readSaved, savedSize } from './saved-content';
@@ -45,9 +45,7 @@ export async function copyContent(
     if (damage) {
       tally.missing++;
       await rm(draft, { force: true });
-      await db.query(
-        sql`UPDATE blobs SET damaged = true WHERE sha256 = ${blob.sha256} AND store = ${blob.store} AND key = ${blob.key}`,
-      );
+      await markDamaged(db, blob, true);
       return observer.found(await contentFinding(db, blob.sha256, `Not saved. ${damage}`));
     }
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });

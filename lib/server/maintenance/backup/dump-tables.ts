@@ -1,9 +1,11 @@
-import { one, type Queryable } from '@/lib/server/platform/database/database';
-import { isoTime, join, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
+import { type Queryable } from '@/lib/server/platform/database/database';
+import { beginSnapshot, commit } from '@/lib/server/platform/database/session.sql';
+import { join, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
 import type { Observer } from '../integrity/observer';
-import { identifier, listTables, readSequences, savedRows, type Table } from './catalog';
+import { identifier, listTables, readSequences, savedRows, type Table } from './catalog.sql';
 import { writeDurably, writeGzipped } from './files';
-import { sumsPath, tablePath, type Manifest, type TableEntry } from './layout';
+import { sumsPath, tablePath, type TableEntry } from './layout';
+import { describeSnapshot, listAppliedMigrations } from './snapshot.sql';
 
 const ROWS_AT_ONCE = { small: 1000, large: 200 };
 
@@ -43,16 +45,11 @@ async function dumpTable(session: Queryable, table: Table, folder: string, obser
 /** Writes every table as it was at one instant. Writes to the database go on; only a migration has to wait. */
 export async function dumpTables(session: Queryable, folder: string, observer: Observer) {
   const names = (await listTables(session)).map(({ name }) => identifier(name));
-  await session.query(sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`);
+  await beginSnapshot(session);
   // Before the first query, which is what fixes the instant: an ALTER TABLE can empty a table for older snapshots.
   await session.query(sql`LOCK TABLE ${join(names, ', ')} IN ACCESS SHARE MODE`);
-  const { takenAt, ...content } = await one(
-    session.query<{ takenAt: string; count: number; bytes: number }>(sql`
-      SELECT ${isoTime(raw('statement_timestamp()'))} AS "takenAt", count(*), coalesce(sum(size), 0)::bigint AS bytes FROM blobs`),
-  );
-  const migrations = await session.query<Manifest['migrations'][number]>(sql`
-    SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1`);
-
+  const { takenAt, ...content } = await describeSnapshot(session);
+  const migrations = await listAppliedMigrations(session);
   const catalog = await listTables(session);
   const estimate = catalog.reduce((sum, table) => sum + table.estimatedRows, 0);
   observer.begin('Saving tables', estimate, 'items');
@@ -62,6 +59,6 @@ export async function dumpTables(session: Queryable, folder: string, observer: O
   const sums = sql`SELECT format('%s  content/%s/%1$s', sha256, left(sha256, 2)) AS line FROM blobs ORDER BY sha256 COLLATE "C"`;
   await writeDurably(sumsPath(folder), asText(linesFrom(session, sums, ROWS_AT_ONCE.small)));
   const sequences = await readSequences(session);
-  await session.query(sql`COMMIT`);
+  await commit(session);
   return { takenAt, migrations, tables, sequences, content };
 }

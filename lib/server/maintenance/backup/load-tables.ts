@@ -1,7 +1,7 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
 import { join, raw, sql } from '@/lib/server/platform/database/sql';
 import type { Observer } from '../integrity/observer';
-import { identifier, savedRows, type Table } from './catalog';
+import { identifier, savedRows, type Table } from './catalog.sql';
 import { linesOf } from './files';
 import { tablePath, type Snapshot, type TableEntry } from './layout';
 
@@ -56,6 +56,11 @@ function inserter(saved: TableEntry, { columns }: Table) {
   return (lines: string[]) => sql`
     INSERT INTO ${identifier(saved.name)} (${join(saved.columns.map(identifier), ', ')}) OVERRIDING SYSTEM VALUE
     SELECT ${join(values, ', ')} FROM jsonb_array_elements(${`[${lines.join(',')}]`}::jsonb) line`;
+}
+
+export async function lockTables(tx: Queryable, tables: Table[]): Promise<void> {
+  const names = tables.map(({ name }) => identifier(name));
+  await tx.query(sql`LOCK TABLE ${join(names, ', ')} IN ACCESS EXCLUSIVE MODE`);
 }
 
 /** Replaces the rows of `tables` with the snapshot's. No trigger fires, so nothing is announced twice. */

@@ -1,22 +1,29 @@
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { version as release } from '../../../../package.json';
+import type { Db } from '@/lib/server/platform/database/database';
+import { confirmSession } from '@/lib/server/platform/database/session.sql';
+import { agreeOnValue } from '@/lib/server/platform/database/shared-values';
+import type { OpenServices } from '@/lib/server/platform/services/context';
 import { makeDurableFolder, syncFolder } from '@/storage/filesystem/disk';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
+import { version as release } from '../../../../package.json';
+import { withCollectorPaused } from '../collector/pause-collector';
 import type { Observer } from '../integrity/observer';
-import type { OpenServices } from '@/lib/server/platform/services/open-services';
-import { withCollectorPaused } from '../collector/collector-lock';
 import { recordSuccess } from '../usage/last-runs';
-import { keptUuid } from './catalog';
 import { copyContent } from './copy-content';
 import { dumpTables } from './dump-tables';
 import { writeDurably } from './files';
-import { FORMAT, incomingPath, manifestPath, markerPath, readMarker, snapshotPath } from './layout';
-import type { Manifest } from './layout';
+import {
+  FORMAT,
+  incomingPath,
+  manifestPath,
+  markerPath,
+  readMarker,
+  snapshotPath,
+  type Manifest,
+} from './layout';
 import { prune } from './prune';
 import { savedBlobs } from './saved-content';
-import { takeTurn } from './take-turn';
+import { takeTurn } from './take-turn.sql';
 
 export interface BackupOptions {
   /** How many snapshots to leave. Unset, all stay. */
@@ -27,8 +34,8 @@ export interface BackupOptions {
 const asJson = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** Rejects unless the folder is new, or a backup of this installation. */
-async function claimFolder(db: Queryable, root: string): Promise<void> {
-  const installation = await keptUuid(db, 'installation_id');
+async function claimFolder(db: Db, root: string): Promise<void> {
+  const installation = await agreeOnValue(db, 'installation_id', crypto.randomUUID());
   await makeDurableFolder(root);
   const marker = await readMarker(root);
   if (marker?.installation === installation) return;
@@ -48,7 +55,7 @@ export function makeBackup(services: OpenServices, root: string, options: Backup
   return withCollectorPaused(services, async (session) => {
     // Whatever the folder: two paths may lead to one, where one backup's pruning would undo the other.
     await takeTurn(session, 'backup');
-    await claimFolder(session, root);
+    await claimFolder(services.db, root);
     const emptyIncoming = () => rm(incomingPath(root), { recursive: true, force: true });
     await emptyIncoming();
     try {
@@ -60,7 +67,7 @@ export function makeBackup(services: OpenServices, root: string, options: Backup
       const blobs = savedBlobs(draft, dump.tables);
       const { missing, ...copied } = await copyContent(services, blobs, { root, observer, ...options });
       // The connection holds both locks, so without it neither the snapshot nor pruning can be trusted.
-      await session.query(sql`SELECT`);
+      await confirmSession(session);
 
       const manifest: Manifest = { format: FORMAT, release, ...dump, content: { ...dump.content, missing } };
       const name = dump.takenAt.replace(/[-:]/g, '');
@@ -70,7 +77,7 @@ export function makeBackup(services: OpenServices, root: string, options: Backup
       await rename(draft, snapshotPath(root, name));
       await syncFolder(snapshotPath(root, ''));
 
-      if (missing === 0) await recordSuccess(session, 'backup');
+      if (missing === 0) await recordSuccess(services.db, 'backup');
       const pruned = options.keep && missing === 0 ? await prune(root, options.keep) : 0;
       return { name, ...manifest.content, ...copied, pruned };
     } finally {

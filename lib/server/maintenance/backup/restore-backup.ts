@@ -1,18 +1,19 @@
 import type { Config } from '@/lib/server/platform/config';
-import { one, type Queryable } from '@/lib/server/platform/database/database';
 import { migrate } from '@/lib/server/platform/database/migrate';
-import { join, raw, sql } from '@/lib/server/platform/database/sql';
+import { begin, commit } from '@/lib/server/platform/database/session.sql';
+import type { OpenServices } from '@/lib/server/platform/services/context';
+import { openServices } from '@/lib/server/platform/services/open-services';
+import { withCollectorPaused } from '../collector/pause-collector';
 import { listBlobs } from '../integrity/list-blobs';
 import { contentFinding, type Observer } from '../integrity/observer';
-import { openServices, type OpenServices } from '@/lib/server/platform/services/open-services';
-import { withCollectorPaused } from '../collector/collector-lock';
-import { identifier, listTables } from './catalog';
+import { listTables } from './catalog.sql';
 import { hashOfFile } from './files';
 import { openSnapshot, orIfAbsent, tablePath, type Snapshot } from './layout';
-import { loadTables, type Rewrite } from './load-tables';
+import { loadTables, lockTables, type Rewrite } from './load-tables';
 import { restoreContent, restoreKeys, type KeyOf } from './restore-content';
-import { migrationsOf, prepareTarget, refuseIfUsed } from './restore-target';
-import { takeTurn } from './take-turn';
+import { migrationsOf, prepareTarget } from './restore-target';
+import { claimContent, refuseIfUsed } from './restore.sql';
+import { takeTurn } from './take-turn.sql';
 
 export interface RestoreOptions {
   snapshot?: string;
@@ -38,23 +39,6 @@ function relocateBlobs(store: string, keyOf: KeyOf): Rewrite {
   };
 }
 
-/** Hands the restored bytes to their blobs, and marks as damaged the blobs that have none. */
-async function claimContent(tx: Queryable, expected: number): Promise<void> {
-  const hasBytes = raw(`EXISTS (SELECT FROM loose_objects l
-    WHERE l.store = b.store AND l.key = b.key AND l.due_at > '-infinity')`);
-  await tx.query(sql`UPDATE blobs b SET damaged = false WHERE damaged AND ${hasBytes}`);
-  await tx.query(sql`UPDATE blobs b SET damaged = true WHERE NOT ${hasBytes}`);
-  const { count } = await one(
-    tx.query<{ count: number }>(sql`
-      WITH claimed AS (
-        DELETE FROM loose_objects l USING blobs b WHERE l.store = b.store AND l.key = b.key AND NOT b.damaged RETURNING 1)
-      SELECT count(*) FROM claimed`),
-  );
-  if (count !== expected) throw new Error('Some content was removed during the restore. Run it again.');
-  // What is left came from an attempt with another snapshot or store.
-  await tx.query(sql`UPDATE loose_objects SET due_at = least(due_at, now())`);
-}
-
 function restoreInto(
   services: OpenServices,
   snapshot: Snapshot,
@@ -76,13 +60,12 @@ function restoreInto(
       list.some(({ name }) => name === table.name);
     const tables = (await listTables(session)).filter(isIn(manifest.tables));
     // One transaction: an interruption before its end leaves the target as unused as it was.
-    await session.query(sql`BEGIN`);
-    const names = tables.map(({ name }) => identifier(name));
-    await session.query(sql`LOCK TABLE ${join(names, ', ')} IN ACCESS EXCLUSIVE MODE`);
+    await begin(session);
+    await lockTables(session, tables);
     await refuseIfUsed(session);
     await loadTables(session, snapshot, tables, relocateBlobs(services.stores.current.name, keyOf), observer);
     await claimContent(session, manifest.content.count - lost);
-    await session.query(sql`COMMIT`);
+    await commit(session);
 
     const foreignTables = manifest.tables.filter((table) => !isIn(tables)(table)).map(({ name }) => name);
     return { lost, reused, foreignTables };
@@ -104,7 +87,7 @@ export async function restoreBackup(
   try {
     const outcome = await restoreInto(services, snapshot, options, observer);
     await migrate(services.databaseUrl);
-    for await (const { sha256 } of (await listBlobs(services.db, raw('damaged'))).blobs)
+    for await (const { sha256 } of (await listBlobs(services.db, { damaged: true })).blobs)
       observer.found(await contentFinding(services.db, sha256, 'Restored without its bytes.'));
     return { snapshot, ...outcome };
   } finally {

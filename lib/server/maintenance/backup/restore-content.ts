@@ -1,16 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { Services } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
 import { damageIn, findDamage, readChecked, type Digest } from '@/lib/server/documents/content/checked-bytes';
-import { observed, type Observer } from '../integrity/observer';
 import { forEachAtOnce } from '@/lib/server/platform/batches';
-import { keptUuid } from './catalog';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import { agreeOnValue } from '@/lib/server/platform/database/shared-values';
+import type { Services } from '@/lib/server/platform/services/context';
+import { later } from '@/lib/server/platform/time';
+import { observed, type Observer } from '../integrity/observer';
 import type { Snapshot } from './layout';
+import { hasDoomedObjects } from './restore.sql';
 import { readSaved, savedBlobs } from './saved-content';
 
 const AT_ONCE = 8;
 /** How long the collector leaves an unfinished restore's bytes alone. */
-const PATIENCE = sql`interval '30 days'`;
+const PATIENCE_DAYS = 30;
 
 export type KeyOf = (sha256: string) => string;
 
@@ -20,9 +22,8 @@ export type KeyOf = (sha256: string) => string;
  */
 export async function restoreKeys({ db }: Services): Promise<KeyOf> {
   // A key that the collector has begun to remove can never be used again.
-  await db.query(sql`DELETE FROM shared_values WHERE name = 'restore_salt'
-    AND EXISTS (SELECT FROM loose_objects WHERE due_at = '-infinity')`);
-  const salt = await keptUuid(db, 'restore_salt');
+  if (await hasDoomedObjects(db)) await db.prisma.sharedValue.deleteMany({ where: { name: 'restore_salt' } });
+  const salt = await agreeOnValue(db, 'restore_salt', crypto.randomUUID());
   return (sha256) =>
     createHash('sha256')
       .update(salt + sha256)
@@ -39,15 +40,17 @@ export async function restoreContent(
 ) {
   const { db, stores } = services;
   const store = stores.current;
+  const dueAt = later(await databaseTime(db), PATIENCE_DAYS, 'days');
   const tally = { reused: 0, lost: 0 };
 
   async function restore(blob: Digest): Promise<void> {
     const copy = { ...blob, store: store.name, key: keyOf(blob.sha256) };
-    const row = sql`store = ${store.name} AND key = ${copy.key}`;
-    const announced = await db.query(sql`
-      INSERT INTO loose_objects (store, key, due_at) VALUES (${store.name}, ${copy.key}, now() + ${PATIENCE})
-      ON CONFLICT DO NOTHING RETURNING 1`);
-    if (announced.length === 0) {
+    const object = { store: store.name, key: copy.key };
+    const announced = await db.prisma.looseObject.createMany({
+      data: { ...object, dueAt },
+      skipDuplicates: true,
+    });
+    if (announced.count === 0) {
       if (!(await findDamage(readChecked(stores, copy)))) {
         tally.reused++;
         return observer.advance(blob.size);
@@ -59,7 +62,7 @@ export async function restoreContent(
     );
     if (!damage) return;
     tally.lost++;
-    await db.query(sql`DELETE FROM loose_objects WHERE ${row}`);
+    await db.prisma.looseObject.deleteMany({ where: object });
     observer.found({ problem: `Content ${blob.sha256} in the backup: ${damage}`, affected: [] });
   }
 

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { StoreError } from '@/storage/content-store';
 import { checkedBytes, type Digest } from '@/lib/server/documents/content/checked-bytes';
+import { StoreError } from '@/storage/content-store';
 import { linesOf } from './files';
 import { contentName, orIfAbsent, tablePath, type TableEntry } from './layout';
 

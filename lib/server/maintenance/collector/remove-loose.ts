@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Services } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
 import { forEachAtOnce } from '@/lib/server/platform/batches';
-import { tryCollectorLock } from './collector-lock';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Services } from '@/lib/server/platform/services/context';
+import { doomDueObjects, tryCollectorLock } from './collector.sql';
 
 const BATCH = 500;
 const AT_ONCE = 4;
@@ -12,13 +12,7 @@ const FAILURES_PER_PROBE = 8;
 function doom({ db }: Services, store: string, after: string): Promise<{ key: string }[]> {
   return db.transaction(async (tx) => {
     if (!(await tryCollectorLock(tx))) return [];
-    return tx.query(sql`
-      WITH doomed AS (
-        UPDATE loose_objects SET due_at = '-infinity' WHERE store = ${store} AND key IN (
-          SELECT key FROM loose_objects WHERE store = ${store} AND key > ${after} AND due_at <= statement_timestamp()
-          ORDER BY key LIMIT ${BATCH} FOR UPDATE SKIP LOCKED)
-        RETURNING key)
-      SELECT key FROM doomed ORDER BY key`);
+    return doomDueObjects(tx, store, after, BATCH);
   });
 }
 
@@ -44,9 +38,7 @@ async function removeFrom(services: Services, name: string, signal: AbortSignal)
         }
       });
     } finally {
-      await services.db.query(
-        sql`DELETE FROM loose_objects WHERE store = ${name} AND key = ANY (${removed}::text[])`,
-      );
+      await services.db.prisma.looseObject.deleteMany({ where: { store: name, key: { in: removed } } });
     }
     after = doomed.at(-1)!.key;
   }
@@ -60,9 +52,10 @@ async function removeFrom(services: Services, name: string, signal: AbortSignal)
 
 /** Removes the bytes that are due from every store. If one store fails, the others are still served. */
 export async function removeLooseObjects(services: Services, signal: AbortSignal): Promise<void> {
-  const stores = await services.db.query<{ store: string }>(
-    sql`SELECT DISTINCT store FROM loose_objects WHERE due_at <= statement_timestamp()`,
-  );
+  const stores = await services.db.prisma.looseObject.groupBy({
+    by: 'store',
+    where: { dueAt: { lte: await databaseTime(services.db) } },
+  });
   const failures: unknown[] = [];
   // In turn, or they would take each other's hold on the lock for a backup's.
   for (const { store } of stores)

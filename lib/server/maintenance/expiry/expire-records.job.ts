@@ -1,49 +1,25 @@
-import type { Services } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { IS_RECOVERABLE, IS_RETAINED } from '@/lib/server/documents/chain/retention';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Database } from '@/lib/server/platform/database/database';
 import type { Job } from '@/lib/server/platform/jobs/job';
-import { NO_LOCK } from '@/lib/server/policy/revocation/stranded-locks.sql';
-import { IS_STATE_SPENT } from '@/lib/server/documents/chain/published.sql';
+import { later } from '@/lib/server/platform/time';
+import { NO_LOCK } from '@/lib/server/policy/revocation/end-locks';
+import { deleteExpiredRecoverables, deleteSpentShareStates, lockLongExpired } from './expiry.sql';
 
 const BATCH = 2000;
 
-const SPENT = {
-  sessions: raw('expires_at <= now()'),
-  account_links: raw('expires_at <= now()'),
-  throttles: raw('resets_at <= now()'),
-  idempotency_keys: raw("created_at <= now() - interval '24 hours'"),
-};
-
-const deleteSpent = ([table, isSpent]: [string, Sql]) => sql`
-  DELETE FROM ${raw(table)} WHERE ${isSpent} AND ctid = ANY (ARRAY(
-    SELECT ctid FROM ${raw(table)} WHERE ${isSpent} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED))`;
-
-// Locking the document orders this against a hold that is being placed on it.
-const DELETE_RECOVERABLES = sql`
-  DELETE FROM recoverables WHERE event_id IN (
-    SELECT r.event_id FROM recoverables r JOIN documents d ON d.id = r.document_id WHERE NOT ${IS_RECOVERABLE}
-    LIMIT ${BATCH} FOR UPDATE OF r SKIP LOCKED FOR SHARE OF d SKIP LOCKED)`;
-
-const DELETE_SHARE_STATES = sql`
-  DELETE FROM share_states WHERE id IN (
-    SELECT state.id FROM share_states state JOIN shares s ON s.id = state.share_id WHERE ${IS_STATE_SPENT}
-    LIMIT ${BATCH} FOR UPDATE OF state SKIP LOCKED)`;
-
 /** An expired lock stays in its row, and so keeps its base, until the base's recovery time is over. */
-const clearStaleLocks = (days: number) => sql`
-  UPDATE documents SET ${NO_LOCK} WHERE id IN (
-    SELECT d.id FROM documents d WHERE d.lock_owner_id IS NOT NULL AND NOT ${IS_RETAINED}
-      AND d.lock_expires_at <= now() - make_interval(days => ${days})
-    LIMIT ${BATCH} FOR NO KEY UPDATE SKIP LOCKED)`;
+function clearStaleLocks(db: Database, expiredBefore: Date): Promise<number> {
+  return db.transaction(async (tx) => {
+    const ids = await lockLongExpired(tx, expiredBefore, BATCH);
+    if (ids.length > 0) await tx.prisma.document.updateMany({ where: { id: { in: ids } }, data: NO_LOCK });
+    return ids.length;
+  });
+}
 
 /** Repeats a change of at most BATCH rows until it is through. Resolves to whether it changed any. */
-async function exhaust({ db }: Services, change: Sql, signal: AbortSignal): Promise<boolean> {
+async function exhaust(change: () => Promise<number>, signal: AbortSignal): Promise<boolean> {
   let total = 0;
-  for (let count = BATCH; count === BATCH && !signal.aborted; total += count) {
-    const counted = sql`WITH changed AS (${change} RETURNING 1) SELECT count(*) FROM changed`;
-    ({ count } = await one(db.query<{ count: number }>(counted)));
-  }
+  for (let count = BATCH; count === BATCH && !signal.aborted; total += count) count = await change();
   return total > 0;
 }
 
@@ -51,13 +27,23 @@ async function exhaust({ db }: Services, change: Sql, signal: AbortSignal): Prom
 export const job: Job = {
   name: 'expire-records',
   schedule: '9 * * * *',
-  async run(services, signal) {
+  async run({ db, config, nudge }, signal) {
+    const now = await databaseTime(db);
     for (const freesBytes of [
-      clearStaleLocks(services.config.RECOVERY_DAYS),
-      DELETE_RECOVERABLES,
-      DELETE_SHARE_STATES,
+      () => clearStaleLocks(db, later(now, -config.RECOVERY_DAYS, 'days')),
+      () => deleteExpiredRecoverables(db, BATCH),
+      () => deleteSpentShareStates(db, BATCH),
     ])
-      if (await exhaust(services, freesBytes, signal)) services.nudge('collect');
-    for (const table of Object.entries(SPENT)) await exhaust(services, deleteSpent(table), signal);
+      if (await exhaust(freesBytes, signal)) nudge('collect');
+
+    const { session, accountLink, throttle, idempotencyKey } = db.prisma;
+    const limit = BATCH;
+    for (const forget of [
+      () => session.deleteMany({ where: { expiresAt: { lte: now } }, limit }),
+      () => accountLink.deleteMany({ where: { expiresAt: { lte: now } }, limit }),
+      () => throttle.deleteMany({ where: { resetsAt: { lte: now } }, limit }),
+      () => idempotencyKey.deleteMany({ where: { createdAt: { lte: later(now, -24, 'hours') } }, limit }),
+    ])
+      await exhaust(async () => (await forget()).count, signal);
   },
 };

@@ -1,37 +1,30 @@
-import type { Services } from '@/lib/server/platform/services/context';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { IS_RETAINED } from '@/lib/server/documents/chain/retention';
-import { changeTree, subtreeOf } from '@/lib/server/library/folders/tree';
-import type { Job } from '@/lib/server/platform/jobs/job';
-import { destroyDocuments, destroyFolder } from '@/lib/server/library/trash/purge';
+import { destroyDocuments, destroyFolderIfEmpty } from '@/lib/server/library/trash/purge';
 import { rowsById } from '@/lib/server/platform/batches';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Job } from '@/lib/server/platform/jobs/job';
+import type { Services } from '@/lib/server/platform/services/context';
+import { later } from '@/lib/server/platform/time';
+import { changeTree } from '@/lib/server/policy/access/change-tree';
+import { lockLongTrashed } from './expiry.sql';
 
 const BATCH = 100;
 const STRONGROOM_ITSELF = {};
 
-const isOverdue = ({ config }: Services, trashedAt: Sql) =>
-  sql`${trashedAt} <= statement_timestamp() - make_interval(days => ${config.RECOVERY_DAYS})`;
-
-function expireSomeDocuments(services: Services): Promise<number> {
-  return services.db.transaction(async (tx) => {
-    const due = await tx.query<{ id: number }>(sql`
-      SELECT d.id FROM documents d WHERE d.trashed AND ${isOverdue(services, raw('d.trashed_at'))} AND NOT ${IS_RETAINED}
-      ORDER BY d.trashed_at, d.id LIMIT ${BATCH} FOR UPDATE SKIP LOCKED`);
-    if (due.length > 0)
-      await destroyDocuments(tx, STRONGROOM_ITSELF, sql`d.id = ANY (${due.map(({ id }) => id)}::int[])`);
+function expireSomeDocuments({ db }: Services, overdue: Date): Promise<number> {
+  return db.transaction(async (tx) => {
+    const due = await lockLongTrashed(tx, overdue, BATCH);
+    if (due.length > 0) await destroyDocuments(tx, STRONGROOM_ITSELF, due);
     return due.length;
   });
 }
 
 /** A folder goes once it is empty of documents, so a retained one keeps the folders around it. */
-function expireFolder(services: Services, id: number): Promise<void> {
+function expireFolder(services: Services, id: number, overdue: Date): Promise<void> {
   return changeTree(services, async (tx) => {
-    const obstacles = await tx.query(sql`
-      SELECT FROM documents WHERE folder_id IN ${subtreeOf(id)}
-      UNION ALL
-      SELECT FROM folders WHERE ${id} = ANY (path) AND (${isOverdue(services, raw('trashed_at'))}) IS NOT TRUE
-      LIMIT 1`);
-    if (obstacles.length === 0) await destroyFolder(tx, STRONGROOM_ITSELF, id);
+    const notDue = await tx.prisma.folder.count({
+      where: { path: { has: id }, OR: [{ trashedAt: null }, { trashedAt: { gt: overdue } }] },
+    });
+    if (notDue === 0) await destroyFolderIfEmpty(tx, STRONGROOM_ITSELF, id);
   });
 }
 
@@ -40,16 +33,26 @@ export const job: Job = {
   name: 'expire-trash',
   schedule: '7 * * * *',
   async run(services, signal) {
-    while (!signal.aborted && (await expireSomeDocuments(services)) > 0) services.nudge('collect');
+    const { db, config } = services;
+    const overdue = later(await databaseTime(db), -config.RECOVERY_DAYS, 'days');
+    while (!signal.aborted && (await expireSomeDocuments(services, overdue)) > 0) services.nudge('collect');
 
+    const { folder } = db.prisma;
     const deletions = rowsById((after) =>
-      services.db.query<{ id: number }>(sql`
-        SELECT id FROM folders WHERE id > ${after} AND trashed_with_folder_id = id AND ${isOverdue(services, raw('trashed_at'))}
-        ORDER BY id LIMIT ${BATCH}`),
+      folder.findMany({
+        where: {
+          id: { gt: after },
+          trashedWithFolderId: { equals: folder.fields.id },
+          trashedAt: { lte: overdue },
+        },
+        select: { id: true },
+        orderBy: { id: 'asc' },
+        take: BATCH,
+      }),
     );
     for await (const { id } of deletions) {
       if (signal.aborted) return;
-      await expireFolder(services, id);
+      await expireFolder(services, id, overdue);
     }
   },
 };

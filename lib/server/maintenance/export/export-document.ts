@@ -1,15 +1,13 @@
 import { rm, utimes } from 'node:fs/promises';
 import path from 'node:path';
 import { downloadName } from '@/lib/contracts/download-name';
-import type { FileVersion } from '@/lib/contracts/files';
-import type { Stores } from '@/storage/content-store';
-import { createNamer } from '@/lib/server/library/archives/safe-names';
-import { writeDurably } from '../backup/files';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { FILE_COLUMNS, FILE_JOINS } from '@/lib/server/documents/chain/file-columns.sql';
 import { damageIn, readChecked } from '@/lib/server/documents/content/checked-bytes';
+import { createNamer } from '@/lib/server/library/archives/safe-names';
+import type { Queryable } from '@/lib/server/platform/database/database';
+import type { Stores } from '@/storage/content-store';
+import { writeDurably } from '../backup/files';
 import { observed, type Observer } from '../integrity/observer';
+import { findStoredVersions, type StoredVersion } from './export.sql';
 
 export interface Export {
   root: string;
@@ -30,10 +28,8 @@ export interface Place {
   trashed: boolean;
 }
 
-type Row = FileVersion & { store: string; key: string };
-
 /** Resolves to what is wrong with the stored bytes, in which case no file is left. */
-async function writeContent({ root, stores, observer }: Export, row: Row, name: string) {
+async function writeContent({ root, stores, observer }: Export, row: StoredVersion, name: string) {
   const file = path.join(root, name);
   const object = { ...row, sha256: row.sha256!, size: row.contentLength! };
   const damage = await damageIn(() =>
@@ -44,8 +40,7 @@ async function writeContent({ root, stores, observer }: Export, row: Row, name: 
 }
 
 export async function exportDocument(job: Export, documentId: number, place: Place): Promise<void> {
-  const rows = await job.session.query<Row>(sql`
-    SELECT ${FILE_COLUMNS}, b.store, b.key FROM versions v ${FILE_JOINS} WHERE v.document_id = ${documentId} ORDER BY v.id`);
+  const rows = await findStoredVersions(job.session, documentId);
   const nameFor = createNamer();
   const metadata = nameFor('document.json');
   const versions = [];

@@ -1,14 +1,14 @@
 import { mkdir, readdir } from 'node:fs/promises';
 import path from 'node:path';
+import { forEachAtOnce } from '@/lib/server/platform/batches';
+import { beginSnapshot } from '@/lib/server/platform/database/session.sql';
+import type { OpenServices } from '@/lib/server/platform/services/context';
 import { version as release } from '../../../../package.json';
 import { writeDurably } from '../backup/files';
-import { one } from '@/lib/server/platform/database/database';
-import { isoTime, raw, sql } from '@/lib/server/platform/database/sql';
+import { withCollectorPaused } from '../collector/pause-collector';
 import type { Observer } from '../integrity/observer';
-import type { OpenServices } from '@/lib/server/platform/services/open-services';
-import { forEachAtOnce } from '@/lib/server/platform/batches';
-import { withCollectorPaused } from '../collector/collector-lock';
 import { exportDocument, type Export } from './export-document';
+import { describeExport } from './export.sql';
 import { walkLibrary } from './walk-library';
 
 const AT_ONCE = 8;
@@ -25,12 +25,8 @@ export async function exportLibrary(
     throw new Error(`${root} has files in it. Export into a new or empty folder.`);
 
   return withCollectorPaused(services, async (session) => {
-    await session.query(sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`);
-    const { takenAt, bytes } = await one(
-      session.query<{ takenAt: string; bytes: number }>(sql`
-        SELECT ${isoTime(raw('now()'))} AS "takenAt", coalesce(sum(size), 0)::bigint AS bytes
-        FROM versions WHERE ${trash} OR NOT trashed`),
-    );
+    await beginSnapshot(session);
+    const { takenAt, bytes } = await describeExport(session, trash);
     observer.begin('Exporting', bytes, 'bytes');
     const tally = { documents: 0, versions: 0, damaged: 0 };
     const job = { root, session, stores: services.stores, observer, tally };

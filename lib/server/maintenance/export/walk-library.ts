@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { downloadName } from '@/lib/contracts/download-name';
-import { codeOf } from '@/storage/filesystem/disk';
 import { createNamer } from '@/lib/server/library/archives/safe-names';
-import { sql } from '@/lib/server/platform/database/sql';
 import { rowsById } from '@/lib/server/platform/batches';
+import { codeOf } from '@/storage/filesystem/disk';
 import { type Export, type Place } from './export-document';
+import { findHeadsIn, findSubfolders } from './export.sql';
 
 /** Leaves room for three more names within the 4,096 bytes of a path. */
 const MAX_FOLDER_PATH_BYTES = 3200;
@@ -48,14 +48,7 @@ export async function* walkLibrary(
   for (const tree of [documents, history]) await mkdir(path.join(root, tree), { recursive: true });
   const reserve = namesIn(path.join(root, history));
 
-  const belongs = trashed
-    ? sql`id IN (SELECT unnest(path) FROM folders WHERE id IN (SELECT folder_id FROM documents WHERE trashed))`
-    : sql`trashed_at IS NULL`;
-  const subfolders = rowsById((after) =>
-    session.query<{ id: number; name: string }>(
-      sql`SELECT id, name FROM folders WHERE parent_id = ${folder.id} AND id > ${after} AND ${belongs} ORDER BY id LIMIT 1000`,
-    ),
-  );
+  const subfolders = rowsById((after) => findSubfolders(session, folder.id, trashed, after));
   for await (const { id, name } of subfolders) {
     const isTooDeep = Buffer.byteLength(path.join(root, documents)) > MAX_FOLDER_PATH_BYTES;
     // What no path can reach starts again at the top; each document's metadata still has its true folders.
@@ -65,12 +58,7 @@ export async function* walkLibrary(
     yield* walkLibrary(job, trashed, { id, segments, names: [...folder.names, name] });
   }
 
-  const heads = rowsById((after) =>
-    session.query<{ id: number; name: string | null; mimeType: string | null }>(sql`
-      SELECT d.id, v.name, v.mime_type AS "mimeType"
-      FROM documents d, LATERAL (SELECT * FROM versions WHERE document_id = d.id AND successor_id IS NULL LIMIT 1) v
-      WHERE d.folder_id = ${folder.id} AND d.trashed = ${trashed} AND d.id > ${after} ORDER BY d.id LIMIT 1000`),
-  );
+  const heads = rowsById((after) => findHeadsIn(session, folder.id, trashed, after));
   for await (const head of heads) {
     const name = await reserve(head.id, downloadName(head), downloadName({ ...head, name: null }));
     yield [

@@ -1,9 +1,7 @@
-import type { StoreName } from '@/storage/content-store';
-import type { Services } from '@/lib/server/platform/services/context';
-import { one } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import { forEachAtOnce } from '@/lib/server/platform/batches';
 import { damageIn, readChecked } from '@/lib/server/documents/content/checked-bytes';
+import { forEachAtOnce } from '@/lib/server/platform/batches';
+import type { Services } from '@/lib/server/platform/services/context';
+import type { StoreName } from '@/storage/content-store';
 import { listBlobs, markDamaged } from './list-blobs';
 import { contentFinding, observed, type Observer } from './observer';
 import { replaceCopy } from './replace-copy';
@@ -14,7 +12,7 @@ const AT_ONCE = 4;
 export async function moveStore(services: Services, to: StoreName, observer: Observer) {
   const { db, stores } = services;
   const target = stores.named(to);
-  const elsewhere = sql`store <> ${to}`;
+  const elsewhere = { store: { not: to } };
   const moved = { count: 0, bytes: 0 };
 
   const { bytes, blobs } = await listBlobs(db, elsewhere);
@@ -30,10 +28,6 @@ export async function moveStore(services: Services, to: StoreName, observer: Obs
       observer.found(await contentFinding(db, blob.sha256, damage));
   });
 
-  const left = await one(
-    db.query<{ damaged: number; arrived: number }>(sql`
-      SELECT count(*) FILTER (WHERE damaged) AS damaged, count(*) FILTER (WHERE NOT damaged) AS arrived
-      FROM blobs WHERE ${elsewhere}`),
-  );
-  return { ...moved, ...left };
+  const left = (damaged: boolean) => db.prisma.blob.count({ where: { ...elsewhere, damaged } });
+  return { ...moved, damaged: await left(true), arrived: await left(false) };
 }

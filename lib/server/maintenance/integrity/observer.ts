@@ -1,5 +1,5 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
+import { findHolders } from './faults.sql';
 
 /** A document that a fault touches, and which part of it. */
 export interface Affected {
@@ -37,19 +37,6 @@ export async function* observed(bytes: AsyncIterable<Uint8Array>, size: number, 
 
 /** Names every version, and every recoverable state, that holds these bytes. */
 export async function contentFinding(db: Queryable, sha256: string, problem: string): Promise<Finding> {
-  const affected = await db.query<Affected>(sql`
-    WITH blob AS (SELECT id FROM blobs WHERE sha256 = ${sha256})
-    SELECT document_id AS "documentId", name, format('version %s (file %s)', number, id) AS part, trashed
-      FROM versions WHERE blob_id = (TABLE blob)
-    UNION ALL
-    SELECT d.id, r.name, format('replaced content (event %s)', r.event_id), d.trashed
-      FROM recoverables r JOIN documents d ON d.id = r.document_id WHERE r.blob_id = (TABLE blob)
-    UNION ALL
-    SELECT id, lock_base ->> 'name', 'the content from before its check-out', trashed
-      FROM documents WHERE lock_base_blob_id = (TABLE blob)
-    UNION ALL
-    SELECT DISTINCT v.document_id, s.name, format('what link %s gives', s.share_id), v.trashed
-    FROM share_states s JOIN versions v ON v.id = s.version_id WHERE s.blob_id = (TABLE blob) AND v.blob_id IS DISTINCT FROM s.blob_id
-    ORDER BY 1, 3`);
+  const affected = await findHolders(db, sha256);
   return { problem: `Content ${sha256}: ${problem}`, affected };
 }

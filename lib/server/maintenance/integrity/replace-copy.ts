@@ -1,8 +1,8 @@
-import { StoreError, type ContentStore } from '@/storage/content-store';
-import { repointBlob } from '@/lib/server/documents/content/blobs';
+import { repointBlob } from '@/lib/server/documents/content/blobs.sql';
+import { findDamage, readChecked, type HashedBlob } from '@/lib/server/documents/content/checked-bytes';
 import { discardLoose, writeLoose } from '@/lib/server/documents/content/loose-objects';
 import type { Services } from '@/lib/server/platform/services/context';
-import { findDamage, readChecked, type HashedBlob } from '@/lib/server/documents/content/checked-bytes';
+import { StoreError, type ContentStore } from '@/storage/content-store';
 
 /**
  * Writes `bytes` to `store`, reads them back, and only then makes them the blob's copy.
@@ -20,7 +20,7 @@ export async function replaceCopy(
     const damage = await findDamage(readChecked(services.stores, { ...blob, ...copy }));
     if (damage)
       throw new StoreError('unavailable', `The ${store.name} store did not keep what was written. ${damage}`);
-    return (kept = await repointBlob(services, blob, copy));
+    return (kept = await repointBlob(services.db, blob, copy));
   } finally {
     if (!kept) await discardLoose(services, store, copy.key);
   }

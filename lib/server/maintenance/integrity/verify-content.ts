@@ -1,8 +1,14 @@
+import {
+  damageIn,
+  findDamage,
+  readChecked,
+  type Digest,
+  type HashedBlob,
+} from '@/lib/server/documents/content/checked-bytes';
+import { forEachAtOnce } from '@/lib/server/platform/batches';
+import type { Services } from '@/lib/server/platform/services/context';
 import { isStoreError } from '@/storage/content-store';
 import { assertSize } from '@/storage/object-stream';
-import type { Services } from '@/lib/server/platform/services/context';
-import { forEachAtOnce } from '@/lib/server/platform/batches';
-import { damageIn, findDamage, readChecked, type Digest, type HashedBlob } from '@/lib/server/documents/content/checked-bytes';
 import { findBlob, listBlobs, markDamaged } from './list-blobs';
 import { contentFinding, observed, type Observer } from './observer';
 import { replaceCopy } from './replace-copy';

@@ -1,12 +1,12 @@
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { isoTime, raw, sql } from '@/lib/server/platform/database/sql';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Db } from '@/lib/server/platform/database/database';
+import { readSharedValue, writeSharedValue } from '@/lib/server/platform/database/shared-values';
 
 /** Notes that a backup or a full verification has just finished with nothing wrong, for the admin page. */
-export async function recordSuccess(db: Queryable, verb: 'backup' | 'verify'): Promise<void> {
-  await db.query(sql`
-    INSERT INTO shared_values (name, value) VALUES (${`last_${verb}`}, ${isoTime(raw('now()'))})
-    ON CONFLICT (name) DO UPDATE SET value = excluded.value`);
+export async function recordSuccess(db: Db, verb: 'backup' | 'verify'): Promise<void> {
+  await writeSharedValue(db, `last_${verb}`, (await databaseTime(db)).toISOString());
 }
 
-export const lastSuccess = (verb: 'backup' | 'verify') =>
-  sql`(SELECT value FROM shared_values WHERE name = ${`last_${verb}`})`;
+export function lastSuccess(db: Db, verb: 'backup' | 'verify'): Promise<string | null> {
+  return readSharedValue(db, `last_${verb}`);
+}

@@ -1,8 +1,8 @@
-import { requireAdmin } from '@/lib/server/policy/access/roles';
-import type { Context } from '@/lib/server/platform/services/context';
 import { listFailedJobs } from '@/lib/server/platform/jobs/failures';
-import { enqueue } from '@/lib/server/platform/jobs/nudge';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { enqueue } from '@/lib/server/platform/services/queue.sql';
+import { requireAdmin } from '@/lib/server/policy/access/roles';
 
 /** Runs a failed job now, instead of after its growing wait. */
 export async function retryJob({ actor, db }: Context, name: string): Promise<void> {

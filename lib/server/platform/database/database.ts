@@ -1,14 +1,19 @@
-import type pg from 'pg';
 import { batched } from './batched';
 import { isDeadlock, isOutage } from './faults';
 import { createPool } from './pool';
+import { openPrisma, type Models } from './prisma';
 import { roundTrip, type QueryOptions, type Statement } from './round-trip';
 import type { Sql } from './sql';
 import { runAndCommit, type Transaction } from './transaction';
 
-/** The pool, or one transaction. A `bigint` column comes back as a number. */
+/** What runs SQL. A `bigint` column comes back as a number. */
 export interface Queryable {
   query<Row = unknown>(statement: Sql, options?: QueryOptions): Promise<Row[]>;
+}
+
+/** The pool, or one transaction: Prisma for plain reads and writes, and SQL for the rest. */
+export interface Db extends Queryable {
+  readonly prisma: Models;
 }
 
 export interface Connection extends Queryable {
@@ -16,7 +21,7 @@ export interface Connection extends Queryable {
   queryAll(statements: Statement[]): Promise<unknown[][]>;
 }
 
-export interface Database extends Queryable {
+export interface Database extends Db {
   /** Lends `work` a connection, outside any transaction. */
   borrow<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result>;
   /** For a short read that takes no lock. Those that coincide share a connection and a round trip. */
@@ -47,8 +52,9 @@ const lookUpTogether = batched(
   LOOK_UPS_TOGETHER,
 );
 
-export function openDatabase(url: string, poolSize: number): Database & { pool: pg.Pool } {
+export function openDatabase(url: string, poolSize: number, schema = 'public'): Database {
   const pool = createPool(url, poolSize);
+  const prisma = openPrisma(pool, schema);
 
   async function borrow<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
     const client = await pool.connect();
@@ -92,7 +98,7 @@ export function openDatabase(url: string, poolSize: number): Database & { pool: 
     const client = await pool.connect();
     let broken = false;
     try {
-      return await runAndCommit(client, work);
+      return await runAndCommit(client, prisma, work);
     } catch (error) {
       await client.query('ROLLBACK').catch(() => (broken = true));
       if (!isDeadlock(error) || retries === 0) throw error;
@@ -102,6 +108,7 @@ export function openDatabase(url: string, poolSize: number): Database & { pool: 
     return transaction(work, retries - 1);
   }
 
-  const database: Database = { query, borrow, lookUp, transaction, close: () => pool.end() };
-  return Object.assign(database, { pool });
+  const close = async () => void (await Promise.all([prisma.close(), pool.end()]));
+  const database: Database = { prisma: prisma.models, query, borrow, lookUp, transaction, close };
+  return database;
 }

@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import { ADVISORY_LOCKS } from './advisory-locks';
+import { ADVISORY_LOCKS } from './advisory-locks.sql';
 
 interface ChangedCollation {
   name: string;

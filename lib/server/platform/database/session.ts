@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
-import pg from 'pg';
 import { connect } from './connect';
 import type { Queryable } from './database';
-import { compile, type Sql } from './sql';
+import { roundTrip } from './round-trip';
+import { type Sql } from './sql';
 
 /** One connection for long work. Its locks, cursors and any open transaction end with `work`. */
 export async function withSession<Result>(
@@ -10,12 +10,10 @@ export async function withSession<Result>(
   work: (session: Queryable) => Promise<Result>,
 ): Promise<Result> {
   const client = await connect(url);
-  client.setTypeParser(pg.types.builtins.INT8, Number);
   const inTurn = pLimit(1);
   try {
     return await work({
-      query: async <Row>(statement: Sql) =>
-        (await inTurn(() => client.query(compile(statement)))).rows as Row[],
+      query: async <Row>(sql: Sql) => (await inTurn(roundTrip, client, [{ sql, adHoc: true }]))[0] as Row[],
     });
   } finally {
     await client.end();

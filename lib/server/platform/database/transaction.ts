@@ -1,10 +1,11 @@
 import type pg from 'pg';
-import type { Queryable } from './database';
+import type { Db } from './database';
+import type { JoinedModels, PrismaOnPool } from './prisma';
 import { roundTrip, type QueryOptions, type Statement } from './round-trip';
 import { raw, type Sql } from './sql';
 
 /** Statements started together share a round trip, and run in order. Once one fails, all fail with its error. */
-export interface Transaction extends Queryable {
+export interface Transaction extends Db {
   /** Starts a statement whose result is not needed. */
   send(statement: Sql): void;
   /** Ends the transaction with this statement, whose rows come once it is committed. It saves a round trip. */
@@ -17,11 +18,13 @@ const COMMIT = raw('COMMIT');
 /** Commits if `work` resolves. If this rejects, the caller must roll back. */
 export async function runAndCommit<Result>(
   client: pg.PoolClient,
+  prisma: PrismaOnPool,
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
   let gathered: Statement[] | undefined;
   let lastTrip: Promise<unknown[][]> = Promise.resolve([]);
   let isOpen = true;
+  let joined: JoinedModels | undefined;
 
   async function sendAfter(earlier: Promise<unknown>, statements: Statement[]) {
     await earlier;
@@ -31,10 +34,24 @@ export async function runAndCommit<Result>(
     return roundTrip(client, statements);
   }
 
+  /** A straggler from a failed Promise.all would otherwise land in the next caller's transaction. */
+  function requireOpen(): void {
+    if (!isOpen) throw new Error('The transaction has already ended.');
+  }
+
+  /** Prisma's statements go one by one, after all that was started before them. */
+  async function runInTurn(statement: pg.QueryConfig): Promise<pg.QueryResult> {
+    requireOpen();
+    gathered = undefined;
+    const result = lastTrip.then(() => client.query(statement));
+    lastTrip = result.then(() => []);
+    lastTrip.catch(() => {});
+    return result;
+  }
+
   /** The statement's place in `lastTrip`. */
   function add(sql: Sql, options?: QueryOptions): number {
-    // A straggler from a failed Promise.all would otherwise land in the next caller's transaction.
-    if (!isOpen) throw new Error('The transaction has already ended.');
+    requireOpen();
     if (!gathered) {
       lastTrip = sendAfter(lastTrip, (gathered = []));
       lastTrip.catch(() => {});
@@ -57,6 +74,10 @@ export async function runAndCommit<Result>(
     add(BEGIN);
     const result = await work({
       query,
+      get prisma() {
+        requireOpen();
+        return (joined ??= prisma.join(runInTurn)).models;
+      },
       send: (statement) => void add(statement),
       commitWith<Row>(statement: Sql) {
         const rows = query<Row>(statement);
@@ -72,5 +93,7 @@ export async function runAndCommit<Result>(
     // So that the rollback comes after all that was started.
     await lastTrip.catch(() => {});
     throw error;
+  } finally {
+    joined?.leave();
   }
 }

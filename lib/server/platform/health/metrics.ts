@@ -1,8 +1,6 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Services } from '../services/context';
-import { IS_WRITABLE } from './check-health';
-import { one } from '../database/database';
-import { sql } from '../database/sql';
+import { countUnreadBlobs, isWritable } from './health.sql';
 
 const registry = new Registry();
 const registers = [registry];
@@ -40,11 +38,10 @@ export function watchProcess(): void {
 
 /** In Prometheus's text format. It answers without a database too, which is when it is needed most. */
 export async function readMetrics({ db, runnerPulse }: Services): Promise<string> {
-  const counts = await one(
-    db.query<{ failing: number; unread: number; writable: boolean }>(sql`
-      SELECT ${IS_WRITABLE} AS writable, (SELECT count(*) FROM job_failures) AS failing,
-        (SELECT count(*) FROM blobs WHERE text_status = 'pending') AS unread`),
-  ).catch(() => null);
+  const counts = await Promise.all([isWritable(db), db.prisma.jobFailure.count(), countUnreadBlobs(db)]).then(
+    ([writable, failing, unread]) => ({ writable, failing, unread }),
+    () => null,
+  );
   databaseUp.set(counts ? 1 : 0);
   databaseWritable.set(counts?.writable ? 1 : 0);
   runnerUp.set(runnerPulse.stall() ? 0 : 1);

@@ -1,5 +1,5 @@
-import type { Queryable } from '../database/database';
-import { sql } from '../database/sql';
+import { databaseTime } from '../database/clock.sql';
+import type { Db } from '../database/database';
 
 export interface FailedJob {
   name: string;
@@ -10,17 +10,20 @@ export interface FailedJob {
 }
 
 /** The jobs whose last run failed. Each is tried again, with growing waits, and leaves the list when it succeeds. */
-export function listFailedJobs(db: Queryable): Promise<FailedJob[]> {
-  return db.query(sql`SELECT name, error, failures, failed_at AS "failedAt" FROM job_failures ORDER BY name`);
+export function listFailedJobs(db: Db): Promise<FailedJob[]> {
+  return db.prisma.jobFailure.findMany({ orderBy: { name: 'asc' } });
 }
 
-export async function recordFailure(db: Queryable, name: string, error: unknown): Promise<void> {
-  const message = (error instanceof Error ? error.message : String(error)).replaceAll('\0', '');
-  await db.query(sql`
-    INSERT INTO job_failures (name, error) VALUES (${name}, ${message})
-    ON CONFLICT (name) DO UPDATE SET error = excluded.error, failures = job_failures.failures + 1, failed_at = now()`);
+export async function recordFailure(db: Db, name: string, cause: unknown): Promise<void> {
+  const error = (cause instanceof Error ? cause.message : String(cause)).replaceAll('\0', '').toWellFormed();
+  const failure = { error, failedAt: await databaseTime(db) };
+  await db.prisma.jobFailure.upsert({
+    where: { name },
+    create: { name, ...failure },
+    update: { ...failure, failures: { increment: 1 } },
+  });
 }
 
-export async function clearFailure(db: Queryable, name: string): Promise<void> {
-  await db.query(sql`DELETE FROM job_failures WHERE name = ${name}`);
+export async function clearFailure(db: Db, name: string): Promise<void> {
+  await db.prisma.jobFailure.deleteMany({ where: { name } });
 }

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type pg from 'pg';
-import { ADVISORY_LOCKS } from '../database/advisory-locks';
+import { ADVISORY_LOCKS } from '../database/advisory-locks.sql';
 import { connect } from '../database/connect';
 
 export interface JobLocks {

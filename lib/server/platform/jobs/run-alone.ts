@@ -1,9 +1,9 @@
-import type { Services } from '../services/context';
 import { jobDuration } from '../health/metrics';
+import type { Services } from '../services/context';
+import { enqueue } from '../services/queue.sql';
 import { clearFailure, recordFailure } from './failures';
 import type { Job } from './job';
 import type { JobLocks } from './job-locks';
-import { enqueue } from './nudge';
 
 /** The queue's task for a job, which never runs it twice at once, in this process or across them. */
 export function runAlone(

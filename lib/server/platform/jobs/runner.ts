@@ -1,12 +1,11 @@
 import { EventEmitter, setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WorkerEvents } from 'graphile-worker';
-import type { Services } from '../services/context';
 import { createPool } from '../database/pool';
+import type { Services } from '../services/context';
+import { enqueue, listOverdueJobs } from '../services/queue.sql';
 import type { Job } from './job';
 import { createJobLocks } from './job-locks';
-import { enqueue } from './nudge';
-import { listOverdueJobs } from './overdue';
 import { rescueAbandonedRuns } from './rescue';
 import { runAlone } from './run-alone';
 

@@ -3,15 +3,14 @@ import type { Role } from '@/lib/contracts/accounts';
 import type { FileVersion } from '@/lib/contracts/files';
 import type { Stores } from '@/storage/content-store';
 import type { Config } from '../config';
-import type { Database, Queryable } from '../database/database';
-import type { PrismaClient } from '../database/prisma';
-import type { RunnerPulse } from '../jobs/runner-pulse';
+import type { Database, Db } from '../database/database';
+import type { RunnerPulse } from './runner-pulse';
 
 /** What one process has. Jobs and the operator's commands need no more. */
 export interface Services {
   config: Config;
   db: Database;
-  prisma: PrismaClient;
+
   stores: Stores;
   log: Logger;
   /** Signs sessions. The same in every process of one installation. */
@@ -19,6 +18,12 @@ export interface Services {
   /** Asks for the named job to run soon. Only a hint: every job also runs on its schedule. */
   nudge(job: string): void;
   runnerPulse: RunnerPulse;
+}
+
+export interface OpenServices extends Services {
+  /** For work that needs a connection of its own. */
+  databaseUrl: string;
+  close(): Promise<void>;
 }
 
 /** One request, from anyone. */
@@ -44,7 +49,7 @@ export interface Context extends Visit {
   actor: Actor;
   idempotencyKey?: string;
   /** Runs last in a document write's transaction, with the head that results. Throwing undoes the write. */
-  beforeCommit?(tx: Queryable, head: FileVersion): Promise<void>;
+  beforeCommit?(tx: Db, head: FileVersion): Promise<void>;
 }
 
 // On globalThis because the server and Next's bundle each load this module, and must share one pool.

@@ -1,23 +1,17 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { loadConfig, SettingError, type Config } from '../config';
-import { openStores } from './open-stores';
-import type { Services } from './context';
 import { openDatabase } from '../database/database';
 import { attachEmbeddedPostgres } from '../database/embedded/attach';
 import { inspectDatabase } from '../database/inspect-database';
 import { migrate } from '../database/migrate';
 import { defaultPoolSize } from '../database/pool';
-import { openPrisma } from '../database/prisma';
-import { createNudger } from '../jobs/nudge';
-import { createRunnerPulse } from '../jobs/runner-pulse';
+import { agreeOnValue } from '../database/shared-values';
 import { createLogger } from '../logger';
-import { agreeOnSecret } from './installation-secrets';
-
-export interface OpenServices extends Services {
-  /** For work that needs a connection of its own. */
-  databaseUrl: string;
-  close(): Promise<void>;
-}
+import { localSecret } from '../secrets';
+import type { OpenServices } from './context';
+import { createNudger } from './nudge';
+import { openStores } from './open-stores';
+import { createRunnerPulse } from './runner-pulse';
 
 function prepareDataDir(folder: string): void {
   try {
@@ -57,19 +51,18 @@ export async function openServices(
     const { schema, isPooled } = await inspectDatabase(databaseUrl, { serving, log });
     await prepare(databaseUrl);
 
-    const db = openDatabase(databaseUrl, config.DATABASE_POOL_SIZE ?? defaultPoolSize({ isPooled }));
-    const prisma = openPrisma(db.pool, schema);
+    const db = openDatabase(databaseUrl, config.DATABASE_POOL_SIZE ?? defaultPoolSize({ isPooled }), schema);
     const { nudge, flush } = createNudger(db, log);
     closers.push(async () => {
       await flush();
       // A pool waits for its busy connections, and a stuck statement must not keep the process alive.
       const patience = new Promise((resolve) => setTimeout(resolve, 5000).unref());
-      await Promise.race([Promise.all([db.close(), prisma.$disconnect()]), patience]);
+      await Promise.race([db.close(), patience]);
     });
-    const secret = await agreeOnSecret(db, config.DATA_DIR);
+    const secret = await agreeOnValue(db, 'session_secret', localSecret(config.DATA_DIR, 'session'));
     const stores = openStores(config, db);
     const runnerPulse = createRunnerPulse();
-    return { config, db, prisma, stores, log, secret, nudge, runnerPulse, databaseUrl, close };
+    return { config, db, stores, log, secret, nudge, runnerPulse, databaseUrl, close };
   } catch (error) {
     await close();
     throw error;

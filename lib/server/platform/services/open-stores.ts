@@ -4,7 +4,7 @@ import { filesystemStore } from '@/storage/filesystem/filesystem-store';
 import { lazyStore } from '@/storage/lazy-store';
 import type { Config } from '../config';
 import type { Database } from '../database/database';
-import { sql } from '../database/sql';
+import { chunkTables } from './chunk-tables';
 
 /** Lazy, because the AWS SDK is slow to load and large in memory. */
 function configuredS3(config: Config, bucket: string): ContentStore {
@@ -24,7 +24,7 @@ function configuredS3(config: Config, bucket: string): ContentStore {
 export function openStores(config: Config, db: Database): Stores {
   const stores = [
     filesystemStore(config.STORE_ROOT),
-    databaseStore((strings, ...values) => db.query(sql(strings, ...values))),
+    databaseStore(chunkTables(db)),
     ...(config.S3_BUCKET ? [configuredS3(config, config.S3_BUCKET)] : []),
   ];
 

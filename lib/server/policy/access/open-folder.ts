@@ -1,15 +1,16 @@
 import type { AccessLevel } from '@/lib/contracts/folders';
-import { LEVEL, levelIn, requireLevel, type Principal } from './visibility.sql';
-import type { Context } from '@/lib/server/platform/services/context';
 import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql } from '@/lib/server/platform/database/sql';
 import { notFound } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { findFolderWithLevel, holdFolder } from './access.sql';
+import { LEVEL, requireLevel, type Principal } from './levels';
 
 export interface OpenFolder {
   id: number;
   parentId: number;
   name: string;
   path: number[];
+  accessPath: number[];
   inherit: boolean;
   retentionDays: number | null;
   effectiveRetentionDays: number | null;
@@ -29,11 +30,8 @@ export async function openFolder(
 ): Promise<OpenFolder> {
   const [, [folder]] = await Promise.all([
     // The top level never changes.
-    !peek && id !== 0 && tx.query(sql`SELECT 1 FROM folders WHERE id = ${id} FOR KEY SHARE`),
-    tx.query<OpenFolder>(sql`
-      SELECT f.id, f.parent_id AS "parentId", f.name, f.path, f.inherit, f.retention_days AS "retentionDays",
-        f.effective_retention_days AS "effectiveRetentionDays", ${levelIn(principal, raw('f.id'))} AS level
-      FROM folders f WHERE f.id = ${id} AND f.trashed_at IS NULL`),
+    !peek && id !== 0 && holdFolder(tx, id),
+    findFolderWithLevel(tx, principal, id),
   ]);
   if (!folder || folder.level === LEVEL.none) throw notFound('folder', id);
   requireLevel(folder.level, needed);

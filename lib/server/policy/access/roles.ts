@@ -1,5 +1,5 @@
-import type { Actor } from '@/lib/server/platform/services/context';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Actor } from '@/lib/server/platform/services/context';
 
 export function requireWriteScope(actor: Actor): void {
   if (actor.readOnly) throw new Problem('forbidden', 'This token can only read. Use one with scope "write".');

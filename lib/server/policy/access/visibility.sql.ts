@@ -1,12 +1,5 @@
-import { ACCESS_LEVELS, type AccessLevel } from '@/lib/contracts/folders';
-import type { Actor } from '@/lib/server/platform/services/context';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { Problem } from '@/lib/server/platform/problem';
-
-export const LEVEL = { none: 0, read: 1, write: 2, manage: 3 } as const;
-
-/** Whose access is asked about. */
-export type Principal = Pick<Actor, 'id' | 'role' | 'readOnly'>;
+import { integer, raw, sql, type Sql } from '@/lib/server/platform/database/sql';
+import { ceilingOf, LEVEL, type Principal } from './levels';
 
 /** Whether the grant `g` is the user's: their own, one of their groups', or the top level's for everyone. */
 export function isGrantOf(userId: number | Sql): Sql {
@@ -30,7 +23,7 @@ function grantedLevel(userId: number | Sql, folderId: Sql): Sql {
 
 /** What the user may do in a folder, as a LEVEL. Above `none` exactly where `canSee` holds. */
 export function levelIn(principal: Principal, folderId: Sql): Sql {
-  const ceiling = raw(String(principal.readOnly || principal.role === 'viewer' ? LEVEL.read : LEVEL.manage));
+  const ceiling = integer(ceilingOf(principal));
   return principal.role === 'admin'
     ? ceiling
     : sql`least(${ceiling}, ${grantedLevel(principal.id, folderId)})`;
@@ -42,14 +35,7 @@ export function mayWrite(user: Sql, folderId: Sql): Sql {
     OR (${user}.role = 'editor' AND ${grantedLevel(sql`${user}.id`, folderId)} >= ${LEVEL.write})))`;
 }
 
-function levelName(level: number): AccessLevel {
-  return ACCESS_LEVELS[level - 1] ?? 'read';
-}
-
-export function requireLevel(level: number, needed: AccessLevel): void {
-  if (level >= LEVEL[needed]) return;
-  throw new Problem(
-    'forbidden',
-    `This needs ${needed} access to the folder, and you have ${levelName(level)} access. Ask its manager or an admin.`,
-  );
+/** The conditions, none or one, that keep the version `v` to what `findSeenFolderIds` gave. */
+export function inSeenFolders(seenFolderIds: number[] | null): Sql[] {
+  return seenFolderIds ? [sql`v.folder_id = ANY (${seenFolderIds}::int[])`] : [];
 }

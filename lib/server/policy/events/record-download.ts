@@ -1,8 +1,9 @@
 import { batched } from '@/lib/server/platform/database/batched';
 import type { Database } from '@/lib/server/platform/database/database';
-import { recordEvents, type EventSource, type NewEvent } from './record-event';
+import type { EventSource, NewEvent } from './event';
+import { insertEvents } from './events.sql';
 
-const record = batched(recordEvents);
+const record = batched(insertEvents);
 
 /** Resolves once the download is on record, so no byte leaves unrecorded. Downloads that coincide share a commit. */
 export function recordDownload(

@@ -1,57 +1,47 @@
-import { mayWrite } from '../access/visibility.sql';
-import type { Queryable } from '@/lib/server/platform/database/database';
-import { raw, sql, type Sql } from '@/lib/server/platform/database/sql';
-import { recordEvents, type EventSource } from '../events/record-event';
+import type { Prisma } from '@/lib/generated/prisma/client';
+import { slices } from '@/lib/server/platform/batches';
+import { databaseTime } from '@/lib/server/platform/database/clock.sql';
+import type { Db } from '@/lib/server/platform/database/database';
+import type { EventSource } from '../events/event';
+import { recordEvents } from '../events/record-event';
+import { findStrandedShares } from './lapses.sql';
 
-/** Whether the link `s` is neither revoked nor expired. */
-export const IS_CURRENT = raw(
-  '(s.revoked_at IS NULL AND coalesce(s.expires_at > statement_timestamp(), true))',
-);
+/** The links that are neither revoked nor expired. */
+export function currentShares(now: Date): Prisma.ShareWhereInput {
+  return { revokedAt: null, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] };
+}
 
-/** Whether the link's `maker` could still make it, to its document `d`. */
-export const MAKER_HAS_ACCESS = mayWrite(raw('maker'), raw('d.folder_id'));
-
-/** Revokes the current links `s` that match, by their document `d` or their `maker`. */
+/** Revokes the current links that match, and records why. */
 export async function endShares(
-  tx: Queryable,
+  tx: Db,
   source: EventSource,
-  which: Sql,
+  which: Prisma.ShareWhereInput,
   reason?: string,
 ): Promise<void> {
-  const ended = await tx.query<{
-    shareId: number;
-    documentId: number;
-    folderId: number;
-    subject: string | null;
-  }>(sql`
-    UPDATE shares s SET revoked_at = clock_timestamp() FROM documents d, users maker
-    WHERE d.id = s.document_id AND maker.id = s.created_by_id AND ${IS_CURRENT} AND ${which}
-    RETURNING s.id AS "shareId", d.id AS "documentId", d.folder_id AS "folderId",
-      (SELECT name FROM versions WHERE document_id = d.id AND successor_id IS NULL) AS subject`);
-  if (ended.length === 0) return;
+  const now = await databaseTime(tx);
+  const head = { where: { successorId: null }, select: { name: true } };
+  const ended = await tx.prisma.share.updateManyAndReturn({
+    where: { AND: [which, currentShares(now)] },
+    data: { revokedAt: now },
+    select: { id: true, document: { select: { id: true, folderId: true, versions: head } } },
+  });
   await recordEvents(
     tx,
-    ended.map(({ shareId, ...about }) => ({
-      source: { ...source, shareId },
-      event: { type: 'share.revoked', ...about, after: reason ? { reason } : null },
+    ended.map(({ id, document }) => ({
+      source: { ...source, shareId: id },
+      event: {
+        type: 'share.revoked',
+        documentId: document.id,
+        folderId: document.folderId,
+        subject: document.versions[0]?.name,
+        after: reason ? { reason } : null,
+      },
     })),
   );
 }
 
 /** Such links have already stopped working. This keeps them dead if their maker gets access again. */
-export function endStrandedShares(tx: Queryable, source: EventSource, documentId?: number): Promise<void> {
-  const among = documentId === undefined ? raw('TRUE') : sql`s.document_id = ${documentId}`;
-  return endShares(tx, source, sql`${among} AND NOT ${MAKER_HAS_ACCESS}`, 'Its maker lost write access.');
-}
-
-/** A link that has given nothing before this head would be left with older bytes than were shared. */
-export function endSharesOfHead(
-  tx: Queryable,
-  source: EventSource,
-  documentId: number,
-  headId: number,
-): Promise<void> {
-  const which = sql`s.document_id = ${documentId}
-    AND NOT EXISTS (SELECT FROM share_states WHERE share_id = s.id AND version_id <> ${headId})`;
-  return endShares(tx, source, which, 'The version that was shared was deleted.');
+export async function endStrandedShares(tx: Db, source: EventSource, documentId?: number): Promise<void> {
+  for (const ids of slices(await findStrandedShares(tx, documentId)))
+    await endShares(tx, source, { id: { in: ids } }, 'Its maker lost write access.');
 }

@@ -3,10 +3,10 @@ import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
 import type { FileVersion } from '@/lib/contracts/files';
 import { COMPARED_FIELDS, type Diff } from '@/lib/contracts/search';
-import type { Context } from '@/lib/server/platform/services/context';
-import { getFile } from '@/lib/server/documents/chain/get-file';
-import { readText, whyNoText } from '../previews/get-text';
+import { getFile } from '@/lib/server/documents/files/get-file';
 import { childScript } from '@/lib/server/platform/package-files';
+import type { Context } from '@/lib/server/platform/services/context';
+import { readText, whyNoText } from '../previews/get-text';
 import { diffWords, type WordDiff } from './diff-words';
 
 const PATIENCE_MS = 5000;

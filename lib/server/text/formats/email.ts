@@ -1,8 +1,8 @@
 import PostalMime, { type Address, type Attachment } from 'postal-mime';
-import { Deferral, type Extraction } from './extraction';
-import { sniff, SNIFF_BYTES } from './sniff';
 import { extract } from './extract';
+import { Deferral, type Extraction } from './extraction';
 import { readHtml } from './html';
+import { sniff, SNIFF_BYTES } from './sniff';
 
 /** Pictures in the body that are smaller than this are logos and signatures. */
 const SMALLEST_SCAN_BYTES = 20_000;

@@ -1,5 +1,5 @@
+import { cpuMilliseconds } from './watchdog';
 import { MAX_TEXT_LENGTH, type ReadRequest } from './protocol';
-import { cpuMilliseconds } from '../reading/watchdog';
 
 /** The file cannot be read, for a reason that its owner can be told. */
 export class Unreadable extends Error {}

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import { Unreadable } from './extraction';
 import type { Format } from './extract';
+import { Unreadable } from './extraction';
 import { canRecognize, OCR_PIXELS, recognize } from './ocr';
 import { toThumbnail } from './thumbnail';
 

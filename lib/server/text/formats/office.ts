@@ -1,5 +1,5 @@
-import type { Extraction } from './extraction';
 import type { Format } from './extract';
+import type { Extraction } from './extraction';
 import { Layout } from './layout';
 import { readOpenDocument } from './open-document';
 import { readWorkbook } from './workbook';

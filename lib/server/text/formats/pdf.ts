@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import { getDocument, OPS, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import sharp, { type Sharp } from 'sharp';
-import { Deferral, passwordNeeded, Unreadable, type Extraction } from './extraction';
 import type { Format } from './extract';
+import { Deferral, passwordNeeded, Unreadable, type Extraction } from './extraction';
 import { canRecognize, OCR_PIXELS, recognize } from './ocr';
 import { THUMBNAIL_SIZE, toThumbnail } from './thumbnail';
 

@@ -1,5 +1,5 @@
-import type { Job } from '@/lib/server/platform/jobs/job';
 import { giveWay } from '@/lib/server/platform/give-way';
+import type { Job } from '@/lib/server/platform/jobs/job';
 import { indexDetails } from './index-details';
 
 /** A search indexes the latest changes itself, so this only keeps a backlog from growing. */

@@ -1,18 +1,14 @@
 import type { FileVersion } from '@/lib/contracts/files';
-import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
-import { recordDownload } from '@/lib/server/policy/events/record-download';
-import { getFile } from '@/lib/server/documents/chain/get-file';
+import { getFile } from '@/lib/server/documents/files/get-file';
 import { Problem } from '@/lib/server/platform/problem';
+import type { Context } from '@/lib/server/platform/services/context';
+import { recordDownload } from '@/lib/server/policy/events/record-download';
+import { findPassagesUpTo } from './previews.sql';
 
 /** The text of a version that the caller has been found to see. It is content, so reading it goes on record. */
 export async function readText(context: Context, file: FileVersion, limit?: number): Promise<string | null> {
   const { id, documentId, folderId, name, version, sha256 } = file;
-  const passages = await context.db.query<{ body: string }>(sql`
-    SELECT body FROM (
-      SELECT ordinal, body, sum(length(body)) OVER (ORDER BY ordinal) - length(body) AS start
-      FROM passages WHERE blob_id = (SELECT id FROM blobs WHERE sha256 = ${sha256})) p
-    WHERE start < ${limit ?? Number.MAX_SAFE_INTEGER} ORDER BY ordinal`);
+  const passages = await findPassagesUpTo(context.db, sha256, limit ?? Number.MAX_SAFE_INTEGER);
   if (passages.length === 0) return null;
   await recordDownload(context.db, context, {
     documentId,

@@ -1,19 +1,9 @@
 import { constants } from 'node:os';
 import type { Services } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
 import { MAX_TEXT_LENGTH, type Hints, type Reading } from '../formats/protocol';
-import { ReaderProcess, type Ending } from './reader-process';
 import { sniff, SNIFF_BYTES, type Family } from '../formats/sniff';
-
-/** Two files are read at a time. What would keep the quick reader long is passed to the slow one. */
-export type Lane = 'quick' | 'slow';
-
-export interface PendingBlob {
-  id: number;
-  size: number;
-  store: string;
-  key: string;
-}
+import type { Lane, PendingBlob } from './pending.sql';
+import { ReaderProcess, type Ending } from './reader-process';
 
 const MEGABYTE = 1024 ** 2;
 const QUICK_CPU_SECONDS = 3;
@@ -40,9 +30,11 @@ export async function sniffBlob(services: Services, blob: PendingBlob): Promise<
 }
 
 async function hintsOf({ db }: Services, blobId: number): Promise<Hints> {
-  const [hints] = await db.query<Hints>(
-    sql`SELECT name, mime_type AS "mimeType" FROM versions WHERE blob_id = ${blobId} LIMIT 1`,
-  );
+  const hints = await db.prisma.version.findFirst({
+    where: { blobId },
+    orderBy: { blobId: 'asc' },
+    select: { name: true, mimeType: true },
+  });
   return hints ?? { name: null, mimeType: null };
 }
 

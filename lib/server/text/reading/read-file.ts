@@ -1,7 +1,7 @@
-import { splitPassages } from '../words/split-passages';
-import { Deferral, Extraction, Unreadable } from '../formats/extraction';
 import { extract } from '../formats/extract';
+import { Deferral, Extraction, Unreadable } from '../formats/extraction';
 import type { Reading, ReadRequest } from '../formats/protocol';
+import { splitPassages } from '../words/split-passages';
 
 /** More than this takes the database too long to index in the quick lane. */
 const QUICK_TEXT_LENGTH = 300_000;

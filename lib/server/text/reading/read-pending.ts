@@ -1,10 +1,11 @@
-import { isStoreError } from '@/storage/content-store';
-import type { Services } from '@/lib/server/platform/services/context';
 import { isOutage } from '@/lib/server/platform/database/faults';
-import { sql } from '@/lib/server/platform/database/sql';
 import { giveWay } from '@/lib/server/platform/give-way';
-import { readBlob, sniffBlob, type Lane, type PendingBlob } from './read-blob';
-import { saveReading, settleEmpty } from './save-reading';
+import type { Services } from '@/lib/server/platform/services/context';
+import { isStoreError } from '@/storage/content-store';
+import { mergePendingKeys } from '../index/passages.sql';
+import { nextBlobs, settleEmpty, type Lane, type PendingBlob, type PutOff } from './pending.sql';
+import { readBlob, sniffBlob } from './read-blob';
+import { saveReading } from './save-reading';
 
 export const LANE_JOBS: Record<Lane, string> = { quick: 'read-blobs', slow: 'read-slow-blobs' };
 
@@ -12,34 +13,12 @@ const BATCH = 64;
 /** After this long the queue is looked at again, for what has just arrived. */
 const BATCH_MS = 300;
 
-/** What could not be read now, through no fault of its own. It stays pending. */
-interface PutOff {
-  stores: string[];
-  blobs: number[];
-  error?: unknown;
-}
-
-/** The quick lane takes the latest first, since someone may be waiting for it; the slow one the smallest. */
-function nextBlobs({ db }: Services, lane: Lane, { stores, blobs }: PutOff): Promise<PendingBlob[]> {
-  const waiting = sql`b.text_status = 'pending' AND b.store <> ALL (${stores}::text[]) AND b.id <> ALL (${blobs}::int[])`;
-  return db.query<PendingBlob>(
-    lane === 'quick'
-      ? sql`SELECT id, size, store, key FROM blobs b WHERE ${waiting}
-          AND (SELECT deferred FROM renditions WHERE blob_id = b.id) IS NOT TRUE ORDER BY id DESC LIMIT ${BATCH}`
-      : sql`SELECT id, size, store, key FROM blobs b JOIN renditions r ON r.blob_id = b.id
-          WHERE r.deferred AND ${waiting} ORDER BY size LIMIT 1`,
-    { adHoc: true },
-  );
-}
-
 async function handleFault(services: Services, blob: PendingBlob, error: unknown, putOff: PutOff) {
   if (isStoreError(error) && error.fault === 'missing') {
     // A blob that has moved to another store is found there next time, and a collected one needs no reading.
-    const unmoved = await services.db.query(
-      sql`SELECT 1 FROM blobs WHERE id = ${blob.id} AND key = ${blob.key}`,
-    );
+    const unmoved = await services.db.prisma.blob.count({ where: { id: blob.id, key: blob.key } });
     const reason = 'Its bytes are missing from the store. Run `strongroom verify`.';
-    if (unmoved.length > 0) await saveReading(services.db, blob.id, { status: 'failed', error: reason });
+    if (unmoved > 0) await saveReading(services.db, blob.id, { status: 'failed', error: reason });
     return;
   }
   if (!isStoreError(error) && isOutage(error)) throw error;
@@ -63,7 +42,7 @@ export async function readPending(services: Services, lane: Lane, signal: AbortS
   const putOff: PutOff = { stores: [], blobs: [] };
   let hasIndexed = false;
   for (; !signal.aborted; await giveWay(signal)) {
-    const blobs = await nextBlobs(services, lane, putOff);
+    const blobs = await nextBlobs(services.db, lane, putOff, BATCH);
     if (blobs.length === 0) break;
     const end = performance.now() + BATCH_MS;
     const empty: number[] = [];
@@ -83,9 +62,9 @@ export async function readPending(services: Services, lane: Lane, signal: AbortS
         if (!signal.aborted) await handleFault(services, blob, error, putOff);
       }
     }
-    await settleEmpty(services.db, empty);
+    if (empty.length > 0) await services.db.transaction((tx) => settleEmpty(tx, empty));
   }
-  // The look-up of a word part reads the index's pending entries once for each word that holds it.
-  if (hasIndexed) await services.db.query(sql`SELECT gin_clean_pending_list('passages_by_key')`);
+
+  if (hasIndexed) await mergePendingKeys(services.db);
   if (putOff.error) throw putOff.error;
 }

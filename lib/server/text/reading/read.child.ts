@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import type { ReadRequest } from '../formats/protocol';
-import { cpuMilliseconds, watch, type WatchdogData } from './watchdog';
+import { cpuMilliseconds, watch, type WatchdogData } from '../formats/watchdog';
 
 async function receive(size: number): Promise<Buffer> {
   const bytes = Buffer.allocUnsafeSlow(size);

@@ -1,18 +1,20 @@
-import type { Services } from '@/lib/server/platform/services/context';
-import { ADVISORY_LOCKS } from '@/lib/server/platform/database/advisory-locks';
-import { one, type Database } from '@/lib/server/platform/database/database';
+import type { Prisma } from '@/lib/generated/prisma/client';
+import { idsOf } from '@/lib/server/platform/batches';
+import type { Db } from '@/lib/server/platform/database/database';
 import { withSession } from '@/lib/server/platform/database/session';
-import { raw, sql } from '@/lib/server/platform/database/sql';
+import type { Services } from '@/lib/server/platform/services/context';
+import { takeJobLock } from '@/lib/server/platform/services/queue.sql';
+import { markAllDetailsStale } from '../index/details.sql';
 import { indexDetails } from '../index/index-details';
 import { stopReaders } from './read-blob';
 import { LANE_JOBS, readPending } from './read-pending';
 
 export type ReindexScope = 'all' | 'failed' | 'without-text';
 
-const BLOBS_OF: Record<ReindexScope, string> = {
-  all: 'TRUE',
-  failed: "text_status = 'failed'",
-  'without-text': "text_status <> 'ready'",
+const BLOBS_OF: Record<ReindexScope, Prisma.BlobWhereInput> = {
+  all: {},
+  failed: { textStatus: 'failed' },
+  'without-text': { textStatus: { not: 'ready' } },
 };
 const BATCH = 1000;
 
@@ -21,28 +23,33 @@ export async function queueReindex({ db, nudge }: Services, scope: ReindexScope)
   let queued = 0;
   // In batches, because an upload of the same bytes waits for its blob's row.
   for (let after = 0; ;) {
-    const blobs = await db.query<{ id: number }>(
-      sql`UPDATE blobs SET text_status = 'pending', text_error = NULL WHERE id = ANY (ARRAY(
-        SELECT id FROM blobs WHERE id > ${after} AND ${raw(BLOBS_OF[scope])} ORDER BY id LIMIT ${BATCH})) RETURNING id`,
-      { adHoc: true },
+    const ids = idsOf(
+      await db.prisma.blob.findMany({
+        where: { id: { gt: after }, ...BLOBS_OF[scope] },
+        select: { id: true },
+        orderBy: { id: 'asc' },
+        take: BATCH,
+      }),
     );
-    if (blobs.length === 0) break;
-    queued += blobs.length;
-    after = Math.max(...blobs.map(({ id }) => id));
+    if (ids.length === 0) break;
+    const { count } = await db.prisma.blob.updateMany({
+      where: { id: { in: ids } },
+      data: { textStatus: 'pending', textError: null },
+    });
+    queued += count;
+    after = ids.at(-1)!;
   }
-  if (scope === 'all') await db.query(sql`INSERT INTO stale_details (version_id) SELECT id FROM versions`);
+  if (scope === 'all') await markAllDetailsStale(db);
   nudge(LANE_JOBS.quick);
   nudge('index-details');
   return queued;
 }
 
-export function countByStatus(db: Database) {
-  const count = (status: string) => raw(`count(*) FILTER (WHERE text_status = '${status}') AS ${status}`);
-  return one(
-    db.query<Record<'pending' | 'ready' | 'none' | 'failed', number>>(
-      sql`SELECT ${count('pending')}, ${count('ready')}, ${count('none')}, ${count('failed')} FROM blobs`,
-    ),
-  );
+export async function countByStatus(db: Db) {
+  const counts = { pending: 0, ready: 0, none: 0, failed: 0 };
+  for (const { textStatus, _count } of await db.prisma.blob.groupBy({ by: 'textStatus', _count: true }))
+    counts[textStatus] = _count;
+  return counts;
 }
 
 /** Works the queues off in this process, taking turns with a server that is running. */
@@ -51,9 +58,7 @@ export async function finishReindex(services: Services & { databaseUrl: string }
   try {
     for (const lane of ['quick', 'slow'] as const) {
       await withSession(services.databaseUrl, async (session) => {
-        await session.query(
-          sql`SELECT 1 FROM pg_advisory_lock(${ADVISORY_LOCKS.job}::int, hashtext(${LANE_JOBS[lane]}))`,
-        );
+        await takeJobLock(session, LANE_JOBS[lane]);
         await readPending(services, lane, new AbortController().signal);
       });
     }

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { LIMITS } from '@/lib/contracts/limits';
 import type { Page } from '@/lib/contracts/primitives';
-import type { Context } from '@/lib/server/platform/services/context';
 import { unknownCursor } from '@/lib/server/platform/database/paging';
-import { sealFor } from '@/lib/server/platform/services/sealed-cursors';
-import type { Sql } from '@/lib/server/platform/database/sql';
-import { TIERS, type Tier } from './find-candidates';
-import { SAMPLE_SIZE, sampleTerms } from './look-up';
+import { sealFor } from '@/lib/server/platform/database/sealed-cursors';
+import type { Context } from '@/lib/server/platform/services/context';
+import { TIERS, type Tier } from './candidates.sql';
+import { SAMPLE_SIZE, sampleTerms } from './matches.sql';
 import type { ParsedQuery } from './parse-query';
 import { byRank, type Ranked } from './rank-candidates';
 import { planTier, rankWindow } from './rank-window';
+import type { Scope } from './scope.sql';
 
 /** After this long a page is given as it is, however short, with a cursor to go on from. */
 const PATIENCE_MS = 5000;
@@ -39,12 +39,12 @@ function nextTier(tier: Tier, { wanted }: ParsedQuery): Tier | undefined {
 export async function findMatches(
   context: Context,
   query: ParsedQuery,
-  scope: Sql,
+  scope: Scope,
   { limit, cursor }: { limit: number; cursor?: string },
 ): Promise<Page<Ranked>> {
   const { db } = context;
   const deadline = performance.now() + PATIENCE_MS;
-  const seal = await sealFor(context, 'search');
+  const seal = await sealFor(db, 'search');
   const start: Position | null = cursor
     ? seal.open(cursor, positionSchema(query.wanted.length))
     : {

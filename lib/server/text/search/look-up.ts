@@ -1,10 +1,8 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
-import { integer, sql, type Sql } from '@/lib/server/platform/database/sql';
+import { expandPart } from '../index/passages.sql';
 import { MIN_PART_LENGTH, pairKey, wordKey } from '../words/keys';
+import { findPlaces, SAMPLE_SIZE } from './matches.sql';
 import type { Term } from './parse-query';
-import { expandPart } from '../index/vocabulary';
-
-export const SAMPLE_SIZE = 128;
 
 /** Where this share of documents match, reading the next few hundred is quicker than listing them all. */
 const COMMON_SHARE = 0.04;
@@ -14,20 +12,6 @@ const MAX_EXTRA_EXPANSIONS = 50;
 
 /** For each blob that may hold a term: the first and the last passage that may. */
 export type Postings = Map<number, { first: number; last: number }>;
-
-/** For each term, how many of the newest texts in the scope start with a passage that holds it. Nothing outside the scope counts. */
-export async function sampleTerms(db: Queryable, terms: Term[], scope: Sql): Promise<number[]> {
-  const rows = await db.query<{ hits: number }>(
-    sql`WITH sample AS MATERIALIZED (
-      SELECT (SELECT words || '' FROM passages WHERE blob_id = v.blob_id AND ordinal = 0) AS words
-      FROM versions v LEFT JOIN documents d ON d.id = v.document_id
-      WHERE v.blob_id IS NOT NULL AND ${scope} ORDER BY v.id DESC LIMIT ${integer(SAMPLE_SIZE)})
-    SELECT (SELECT count(*) FROM sample WHERE strpos(words, needle) > 0) AS hits
-    FROM unnest(${terms.map(({ inText }) => inText)}::text[]) WITH ORDINALITY term (needle, place) ORDER BY place`,
-    { adHoc: true },
-  );
-  return rows.map(({ hits }) => hits);
-}
 
 /** Whether each term is worth a look-up. The commonest are not, while documents with all of them are common too. */
 export function chooseLookUps(sampleHits: number[]): boolean[] {
@@ -62,12 +46,8 @@ export async function lookUp(db: Queryable, term: Term): Promise<Postings | null
   const expansions = pattern ? await expandPart(db, pattern, limit) : null;
   if (!expansions && required.length === 0) return null;
   const anyOf = expansions ?? required.slice(0, 1);
-  const [found] = await db.query<{ places: Buffer | null }>(sql`
-    SELECT string_agg(int4send(p.blob_id) || int4send(p.ordinal), '') AS places
-    FROM passages_with(${required}::int[], ${anyOf}::int[]) p`);
-
+  const places = await findPlaces(db, required, anyOf);
   const postings: Postings = new Map();
-  const places = found?.places ?? Buffer.alloc(0);
   for (let at = 0; at < places.length; at += 8) {
     const [blobId, ordinal] = [places.readInt32BE(at), places.readInt32BE(at + 4)];
     const { first = ordinal, last = ordinal } = postings.get(blobId) ?? {};

@@ -1,9 +1,9 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
-import { sql } from '@/lib/server/platform/database/sql';
-import type { Candidate, Tier } from './find-candidates';
-import { SAMPLE_SIZE, type Postings } from './look-up';
-import type { ParsedQuery, Term } from './parse-query';
 import { spaced } from '../words/words';
+import type { Candidate, Tier } from './candidates.sql';
+import { type Postings } from './look-up';
+import { matchPassages, SAMPLE_SIZE, type PassageMatch } from './matches.sql';
+import type { ParsedQuery, Term } from './parse-query';
 
 export interface Ranked {
   id: number;
@@ -13,17 +13,11 @@ export interface Ranked {
 }
 
 /** A term's first passage in a blob. */
-interface TextMatch {
-  blobId: number;
-  ordinal: number;
-  length: number;
-  times: number;
-  timesWhole: number;
-  /** How many passages hold it, up to MAX_PASSAGES. */
+interface TextMatch extends PassageMatch {
+  /** How many passages hold it, up to a few. */
   passages: number;
 }
 
-const MAX_PASSAGES = 4;
 const TYPICAL_LENGTH = 3000;
 const NAME_WEIGHT = 4;
 const DETAILS_WEIGHT = 2;
@@ -35,17 +29,7 @@ async function matchText(db: Queryable, term: Term, among: Candidate[], postings
   if (blobs.length === 0) return new Map<number, TextMatch>();
   const bound = (end: 'first' | 'last', otherwise: number) =>
     blobs.map((blobId) => postings?.get(blobId)?.[end] ?? otherwise);
-  const times = (needle: string) =>
-    sql`(octet_length(words) - octet_length(replace(words, ${needle}, ''))) / ${Buffer.byteLength(needle)}`;
-  // The concatenation fetches the words once, for all that follows.
-  const rows = await db.query<Omit<TextMatch, 'passages'>>(sql`
-    SELECT b.id AS "blobId", ordinal, octet_length(words) AS length,
-      ${times(term.inText)} AS times, ${times(spaced(term.words))} AS "timesWhole"
-    FROM unnest(${blobs}::int[], ${bound('first', 0)}::int[], ${bound('last', 2 ** 30)}::int[]) b (id, low, high),
-      LATERAL (SELECT * FROM (
-          SELECT ordinal, words || '' AS words FROM passages
-          WHERE blob_id = b.id AND ordinal BETWEEN low AND high ORDER BY ordinal OFFSET 0) p
-        WHERE strpos(words, ${term.inText}) > 0 LIMIT ${MAX_PASSAGES}) p`);
+  const rows = await matchPassages(db, term, blobs, bound('first', 0), bound('last', 2 ** 30));
   const matches = new Map<number, TextMatch>();
   for (const row of rows) {
     const earlier = matches.get(row.blobId);

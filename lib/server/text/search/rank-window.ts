@@ -1,9 +1,9 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
-import type { Sql } from '@/lib/server/platform/database/sql';
-import { findCandidates, tierCondition, WINDOW, type Tier } from './find-candidates';
+import { findCandidates, findRarestMatches, WINDOW, type Narrowing, type Tier } from './candidates.sql';
 import { chooseLookUps, lookUp } from './look-up';
 import type { ParsedQuery } from './parse-query';
 import { byRank, dropUnwanted, scoreTerms, type Ranked, type Scored, type Weights } from './rank-candidates';
+import type { Scope } from './scope.sql';
 
 const MIN_SLICE = 50;
 
@@ -11,7 +11,7 @@ export interface Plan extends Weights {
   thorough: boolean;
   /** The wanted terms that every version in a window holds. */
   lookedUp: number[];
-  condition: Sql;
+  narrowing: Narrowing;
 }
 
 export async function planTier(
@@ -21,17 +21,14 @@ export async function planTier(
 ): Promise<Plan> {
   const chosen = chooseLookUps(sampleHits);
   const lookedUp = [...query.wanted.keys()].filter((index) => tier === 'text' && (thorough || chosen[index]));
-  const postings = [];
+  const postings: Weights['postings'] = [];
   for (const [index, term] of query.wanted.entries())
     postings.push(lookedUp.includes(index) ? await lookUp(db, term) : null);
-  return {
-    tier,
-    sampleHits,
-    thorough,
-    lookedUp,
-    postings,
-    condition: await tierCondition(db, tier, query, postings),
-  };
+  const narrowed = query.wanted.flatMap((term, index) =>
+    postings[index] ? [{ term, blobs: [...postings[index].keys()] }] : [],
+  );
+  const narrowing = { tier, lookedUp: narrowed, rarest: await findRarestMatches(db, narrowed) };
+  return { tier, sampleHits, thorough, lookedUp, postings, narrowing };
 }
 
 /**
@@ -42,14 +39,14 @@ export async function planTier(
 export async function rankWindow(
   db: Queryable,
   query: ParsedQuery,
-  scope: Sql,
+  scope: Scope,
   plan: Plan,
   { top, floor = 0, deadline }: { top: number; floor?: number; deadline: number },
 ): Promise<{ ranked: Ranked[]; first: number; nextTop: number | null }> {
   const window: Scored[] = [];
   let nextTop: number | null = top;
   do {
-    const found = await findCandidates(db, query, [scope, plan.condition], nextTop);
+    const found = await findCandidates(db, query, scope, plan.narrowing, nextTop);
     nextTop = found.length === WINDOW ? Math.max(found.at(-1)!.id - 1, floor) : floor || null;
     const candidates = found.filter(({ id }) => id > floor);
     // In slices, so that a window that lacks a few does not check hundreds more.

@@ -2,14 +2,13 @@ import type { FileVersion } from '@/lib/contracts/files';
 import type { Page } from '@/lib/contracts/primitives';
 import type { Excerpt, SearchHit, SearchQuery } from '@/lib/contracts/search';
 import type { Context } from '@/lib/server/platform/services/context';
-import { sql } from '@/lib/server/platform/database/sql';
-import { FILE_COLUMNS, FILE_JOINS } from '@/lib/server/documents/chain/file-columns.sql';
+import { findSeenFolderIds } from '@/lib/server/policy/access/access.sql';
+import { detailTexts, indexDetails } from '../index/index-details';
+import { fold, spaced } from '../words/words';
 import { excerpt, highlight } from './excerpt';
 import { findMatches } from './find-matches';
-import { detailTexts, indexDetails } from '../index/index-details';
 import { parseQuery, type Term } from './parse-query';
-import { chosenFilters, searchScope } from './search-scope';
-import { fold, spaced } from '../words/words';
+import { chosenFilters, findHits } from './scope.sql';
 
 /** So that a change is found at once. A search must still work where nothing can be written. */
 async function catchUp({ db, log, nudge }: Context): Promise<void> {
@@ -49,17 +48,15 @@ export async function searchFiles(context: Context, query: SearchQuery): Promise
     return { items: [], next: null };
 
   await catchUp(context);
-  const scope = await searchScope(context, query);
+  const scope = {
+    principal: context.actor,
+    seenFolderIds: await findSeenFolderIds(context.db, context.actor),
+    query,
+  };
   const { items, next } = await findMatches(context, parsed, scope, query);
   if (items.length === 0) return { items: [], next };
 
-  const rows = await context.db.query<FileVersion & { body: string | null }>(
-    sql`SELECT ${FILE_COLUMNS}, (SELECT body FROM passages WHERE blob_id = v.blob_id AND ordinal = hit.ordinal) AS body
-      FROM unnest(${items.map(({ id }) => id)}::int[], ${items.map(({ ordinal }) => ordinal ?? 0)}::int[])
-        WITH ORDINALITY hit (id, ordinal, place)
-      JOIN versions v ON v.id = hit.id ${FILE_JOINS} WHERE ${scope} ORDER BY hit.place`,
-    { adHoc: true },
-  );
+  const rows = await findHits(context.db, scope, items);
   const inName = wanted.map(({ inDetails }) => inDetails);
   const hits = rows.map(({ body, ...file }) => ({
     file,

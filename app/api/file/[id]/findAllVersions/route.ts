@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { listVersions } from '@/lib/server/documents/chain/get-file';
+import { listVersions } from '@/lib/server/documents/files/get-file';
 import { route } from '@/lib/server/http/routing/route';
 
 export const GET = route({

@@ -1,6 +1,6 @@
 import { fileSchema } from '@/lib/contracts/files';
 import { idParams } from '@/lib/contracts/primitives';
-import { getLatest } from '@/lib/server/documents/chain/get-file';
+import { getLatest } from '@/lib/server/documents/files/get-file';
 import { fileReply } from '@/lib/server/http/files/entity-tags';
 import { route } from '@/lib/server/http/routing/route';
 

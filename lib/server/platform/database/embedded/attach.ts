@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Logger } from 'pino';
-import { ADVISORY_LOCKS } from '../advisory-locks';
+import { ADVISORY_LOCKS } from '../advisory-locks.sql';
 import { connectUnwatched } from '../connect';
 import { isLockTimeout } from '../faults';
 import { locateCluster, type Cluster } from './cluster';

@@ -1,14 +1,24 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
-import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { totalmem } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { programEnvironment } from '../../config';
-import { localSecret } from '../../services/installation-secrets';
+import { localSecret } from '../../secrets';
 import { createLauncher, type Launcher } from './launcher';
 import { forgetDeadPostmaster, runningPostmaster } from './postmaster';
 import { SetUpError } from './set-up-error';

@@ -1,7 +1,7 @@
 import pino from 'pino';
 import { openDatabase } from '../../database/database';
-import { createNudger } from '../nudge';
-import { createRunnerPulse } from '../runner-pulse';
+import { createNudger } from '../../services/nudge';
+import { createRunnerPulse } from '../../services/runner-pulse';
 
 /** As much of a process's services as the job runner uses. */
 export function jobServices(databaseUrl: string): any {

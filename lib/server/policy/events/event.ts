@@ -1,0 +1,33 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { EventType } from '@/lib/contracts/events';
+
+/** Who did it, through what and from where. A Context is one; `{}` is Strongroom itself. */
+export interface EventSource {
+  actor?: { id: number | null; email: string; tokenId?: number | null };
+  address?: string | null;
+  shareId?: number;
+}
+
+export interface NewEvent {
+  type: EventType;
+  documentId?: number;
+  fileId?: number;
+  /** Null or 0 is the top level. */
+  folderId?: number | null;
+  subject?: string | null;
+  before?: object | null;
+  after?: object | null;
+}
+
+/** The `before` and `after` of an event: the given fields that differ. Null if none does. */
+export function difference<Values extends object>(
+  old: Values,
+  given: Partial<Values>,
+): { before: Partial<Values>; after: Partial<Values> } | null {
+  const changed = (Object.keys(given) as (keyof Values)[]).filter(
+    (key) => given[key] !== undefined && !isDeepStrictEqual(old[key], given[key]),
+  );
+  const pick = (values: Partial<Values>) =>
+    Object.fromEntries(changed.map((key) => [key, values[key]])) as Partial<Values>;
+  return changed.length === 0 ? null : { before: pick(old), after: pick(given) };
+}

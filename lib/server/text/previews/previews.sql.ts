@@ -1,0 +1,20 @@
+import type { Queryable } from '@/lib/server/platform/database/database';
+import { raw, sql } from '@/lib/server/platform/database/sql';
+import type { Principal } from '@/lib/server/policy/access/levels';
+import { canSee } from '@/lib/server/policy/access/visibility.sql';
+
+/** The passages that hold a text's first `limit` characters. A running sum finds them without sending the rest. */
+export function findPassagesUpTo(db: Queryable, sha256: string | null, limit: number) {
+  return db.query<{ body: string }>(sql`
+    SELECT body FROM (
+      SELECT ordinal, body, sum(length(body)) OVER (ORDER BY ordinal) - length(body) AS start
+      FROM passages WHERE blob_id = (SELECT id FROM blobs WHERE sha256 = ${sha256})) p
+    WHERE start < ${limit} ORDER BY ordinal`);
+}
+
+export function findThumbnail(db: Queryable, actor: Principal, id: number) {
+  return db.query<{ image: Buffer | null; sha256: string; pending: boolean }>(sql`
+    SELECT r.thumbnail AS image, b.sha256, b.text_status = 'pending' AS pending
+    FROM versions v LEFT JOIN blobs b ON b.id = v.blob_id LEFT JOIN renditions r ON r.blob_id = v.blob_id
+    WHERE v.id = ${id} AND NOT v.trashed AND ${canSee(actor, raw('v.folder_id'))}`);
+}
