@@ -20,21 +20,36 @@ const LAYERS = {
 
 /** From top to bottom: each may import only those after it. "." is a folder's own files. */
 const SERVER_ORDER = {
-'lib/server': ['runtime', 'http', 'maintenance', 'history', 'text', 'library', 'documents', 'accounts', 'policy', 'platform'],
-'lib/server/http': ['tus', 'openapi', 'pages', 'files', 'routing', 'messages'],
-'lib/server/maintenance': ['export', 'backup', 'usage', 'integrity', 'expiry', 'collector'],
-'lib/server/history': ['webhooks', 'feed', 'audit', 'activity'],
-'lib/server/text': ['comparison', 'previews', 'search', 'reading', 'formats', 'index', 'words'],
-'lib/server/library': ['archives', 'uploads', 'sharing', 'trash', 'listing', 'folders'],
-'lib/server/documents': ['retention', 'versions', 'locks', 'files', 'chain', 'content'],
-'lib/server/accounts': ['tokens', 'sessions', 'sign-on', 'groups', 'users', 'passwords'],
-'lib/server/policy': ['revocation', 'events', 'access'],
-'lib/server/platform': ['jobs', 'health', 'services', 'database', '.'],
-'lib/server/platform/database': ['embedded', '.'],
+  'lib/server': [
+    'runtime',
+    'http',
+    'maintenance',
+    'history',
+    'text',
+    'library',
+    'documents',
+    'accounts',
+    'policy',
+    'platform',
+  ],
+  'lib/server/http': ['tus', 'openapi', 'pages', 'files', 'routing', 'messages'],
+  'lib/server/maintenance': ['export', 'backup', 'usage', 'integrity', 'expiry', 'collector'],
+  'lib/server/history': ['webhooks', 'feed', 'audit', 'activity'],
+  'lib/server/text': ['comparison', 'previews', 'search', 'reading', 'formats', 'index', 'words'],
+  'lib/server/library': ['archives', 'uploads', 'sharing', 'trash', 'listing', 'folders'],
+  'lib/server/documents': ['retention', 'versions', 'locks', 'files', 'chain', 'content'],
+  'lib/server/accounts': ['tokens', 'sessions', 'sign-on', 'groups', 'users', 'passwords'],
+  'lib/server/policy': ['revocation', 'events', 'access'],
+  'lib/server/platform': ['jobs', 'health', 'services', 'database', '.'],
+  'lib/server/platform/database': ['embedded', '.'],
 };
 
 /** Besides `*.sql.ts`: what runs statements, and the two files whose tables are known only from the catalog. */
-const WRITES_SQL = ['**/*.sql.ts', 'lib/server/platform/database/*.ts', 'lib/server/maintenance/backup/{dump,load}-tables.ts'];
+const WRITES_SQL = [
+  '**/*.sql.ts',
+  'lib/server/platform/database/*.ts',
+  'lib/server/maintenance/backup/{dump,load}-tables.ts',
+];
 
 const TESTS = ['e2e/**', 'bench/**', '**/*.test.{ts,tsx}', '**/testing/**'];
 const SOURCE = ['{app,cli,components,lib,storage}/**/*.{ts,tsx}'];
@@ -67,7 +82,7 @@ export default defineConfig(
     rules: {
       'strongroom/one-way-imports': ['error', LAYERS],
       'strongroom/server-order': ['error', SERVER_ORDER],
-'max-lines': ['error', 300],
+      'max-lines': ['error', 300],
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
@@ -82,13 +97,25 @@ export default defineConfig(
     },
   },
   {
-files: SOURCE,
-ignores: [...TESTS, ...WRITES_SQL],
-rules: {
-'no-restricted-imports': ['error', { patterns: [{ group: ['**/database/sql'], allowTypeImports: true, message: 'Use Prisma, or a query function in a *.sql.ts file.' }] }],
-},
-},
-{ files: ['{app,components,lib/client}/**/*.{ts,tsx}'],
+    files: SOURCE,
+    ignores: [...TESTS, ...WRITES_SQL],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['**/database/sql'],
+              allowTypeImports: true,
+              message: 'Use Prisma, or a query function in a *.sql.ts file.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['{app,components,lib/client}/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -3,12 +3,13 @@ import { defineConfig } from 'vitest/config';
 
 export const loading = { resolve: { alias: { '@': import.meta.dirname } }, cacheDir: '.cache/vite' };
 
-const project = (name: string, folders: string, isolate: boolean) => ({
+const BESIDE_SOURCE = '{app,cli,components,lib,scripts,storage}/**';
+
+const project = (name: string, files: { include: string[]; exclude: string[] }, isolate: boolean) => ({
   ...loading,
   test: {
     name,
-    include: [`{${folders}}/**/*.test.{ts,tsx}`],
-    exclude: ['e2e/package/**'],
+    ...files,
     isolate,
     // Generous, because a limit is there to end a hang, not to measure speed.
     testTimeout: 120_000,
@@ -17,13 +18,21 @@ const project = (name: string, folders: string, isolate: boolean) => ({
   },
 });
 
+/** The tests that need no server, database, system program or browser. */
+export const unit = project(
+  'unit',
+  { include: [`${BESIDE_SOURCE}/*.test.{ts,tsx}`], exclude: ['**/*.integration.test.ts'] },
+  false,
+);
+
 export default defineConfig({
   ...loading,
   test: {
     projects: [
+      unit,
+      project('integration', { include: [`${BESIDE_SOURCE}/*.integration.test.ts`], exclude: [] }, true),
       // These mock no module, so they can share those that are loaded.
-      project('served', 'bench,e2e', false),
-      project('unit', 'app,cli,components,lib,scripts,storage', true),
+      project('served', { include: ['{bench,e2e}/**/*.test.ts'], exclude: ['e2e/package/**'] }, false),
     ],
     globalSetup: ['e2e/support/vitest-setup.ts', 'storage/testing/ceph-setup.ts'],
     maxWorkers: Math.min(availableParallelism(), 4),

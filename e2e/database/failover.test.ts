@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, test, type TestContext } from 'vitest';
-import { ADVISORY_LOCKS } from '@/lib/server/platform/database/advisory-locks';
+import { ADVISORY_LOCKS } from '@/lib/server/platform/database/advisory-locks.sql';
 import { openDatabase } from '@/lib/server/platform/database/database';
 import { isOutage } from '@/lib/server/platform/database/faults';
 import { withSession } from '@/lib/server/platform/database/session';

@@ -70,7 +70,8 @@ export async function startApp({
   };
 
   // Not with settings of the test's own, where the account that the server makes may be the point.
-  if (database && admin && !given.ADMIN_EMAIL) await insertUser(database.url, ADMIN.email, 'admin', 'admin');
+  if (database && admin && !given.ADMIN_EMAIL && !given.ADMIN_PASSWORD)
+    await insertUser(database.url, ADMIN.email, 'admin', 'admin');
 
   let server: ReturnType<typeof launch>;
   async function start() {

@@ -11,11 +11,16 @@ function resolve(specifier, importer) {
 
 /** Listeners that call `check` with each imported file of the project's own, as a path from its root. */
 export function onImports(context, check) {
-function visit({ source }) {
-const target = typeof source?.value === 'string' && resolve(source.value, context.filename);
-if (target) check(target, source);
-}
-return { ImportDeclaration: visit, ImportExpression: visit, ExportAllDeclaration: visit, ExportNamedDeclaration: visit };
+  function visit({ source }) {
+    const target = typeof source?.value === 'string' && resolve(source.value, context.filename);
+    if (target) check(target, source);
+  }
+  return {
+    ImportDeclaration: visit,
+    ImportExpression: visit,
+    ExportAllDeclaration: visit,
+    ExportNamedDeclaration: visit,
+  };
 }
 
 /**
@@ -31,9 +36,9 @@ export const oneWayImports = {
     if (!layer) return {};
     const [folder, allowed] = layer;
 
-return onImports(context, (target, node) => {
-if ([folder, ...allowed].some((other) => isIn(target, other))) return;
-context.report({ node, message: `${folder} may not import ${target}. See eslint.config.mjs.` });
-});
-},
+    return onImports(context, (target, node) => {
+      if ([folder, ...allowed].some((other) => isIn(target, other))) return;
+      context.report({ node, message: `${folder} may not import ${target}. See eslint.config.mjs.` });
+    });
+  },
 };

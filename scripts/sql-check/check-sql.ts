@@ -14,16 +14,24 @@ function isIn({ pieces }: Template, text: string): boolean {
  * a database's schema, and gives a line for each fault.
  */
 export async function prepareSqlCheck(fileNames: string[]) {
-  const { options } = ts.parseJsonConfigFileContent(ts.readConfigFile('tsconfig.json', ts.sys.readFile).config, ts.sys, process.cwd());
+  const { options } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+    ts.sys,
+    process.cwd(),
+  );
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
   const files = fileNames.map((name) => program.getSourceFile(name)!);
   const { statements, unreachedCalls } = await collectStatements(files, checker);
-  const unreachedTemplates = files.flatMap(templatesOf).filter((template) => !statements.some(({ text }) => isIn(template, text)));
+  const unreachedTemplates = files
+    .flatMap(templatesOf)
+    .filter((template) => !statements.some(({ text }) => isIn(template, text)));
   const unreached = [...unreachedCalls, ...unreachedTemplates.map(({ where }) => where)];
 
   async function check(databaseUrl: string): Promise<string[]> {
-    const faults = unreached.map((where) => `${where}: no query function reached this, so it cannot be checked`);
+    const faults = unreached.map(
+      (where) => `${where}: no query function reached this, so it cannot be checked`,
+    );
     const client = new pg.Client(databaseUrl);
     await client.connect();
     try {

@@ -40,7 +40,9 @@ export function templatesOf(file: ts.SourceFile): Template[] {
   return nodesOf(file).flatMap((node) => {
     if (!ts.isTaggedTemplateExpression(node) || node.tag.getText() !== 'sql') return [];
     const { template } = node;
-    const parts = ts.isTemplateExpression(template) ? [template.head, ...template.templateSpans.map(({ literal }) => literal)] : [template];
+    const parts = ts.isTemplateExpression(template)
+      ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
+      : [template];
     return [{ where: placeOf(node), pieces: parts.map(({ text }) => text) }];
   });
 }
@@ -51,7 +53,8 @@ function declaredRows(files: ts.SourceFile[], checker: ts.TypeChecker): Map<stri
   for (const node of files.flatMap(nodesOf)) {
     if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) continue;
     const [row] = node.typeArguments ?? [];
-    if (row && QUERY_METHODS.includes(node.expression.name.text)) rows.set(placeOf(node.expression.name), checker.getTypeFromTypeNode(row));
+    if (row && QUERY_METHODS.includes(node.expression.name.text))
+      rows.set(placeOf(node.expression.name), checker.getTypeFromTypeNode(row));
   }
   return rows;
 }
@@ -66,7 +69,8 @@ export async function collectStatements(files: ts.SourceFile[], checker: ts.Type
   const rows = declaredRows(files, checker);
   const statements = new Map<string, Statement>();
   let seed = 1;
-  const pick = (count: number) => Math.floor(((seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647) * count);
+  const pick = (count: number) =>
+    Math.floor(((seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647) * count);
 
   async function note(statement: Sql): Promise<unknown[]> {
     const where = callerLine();
@@ -85,7 +89,10 @@ export async function collectStatements(files: ts.SourceFile[], checker: ts.Type
     const module = await import(pathToFileURL(file.fileName).href);
     for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(file)!)) {
       const [signature] = checker.getTypeOfSymbol(exported).getCallSignatures();
-      const parameters = signature?.parameters.map((symbol) => ({ name: symbol.name, type: checker.getTypeOfSymbol(symbol) }));
+      const parameters = signature?.parameters.map((symbol) => ({
+        name: symbol.name,
+        type: checker.getTypeOfSymbol(symbol),
+      }));
       if (!parameters?.[0] || !RUNS_SQL.test(checker.typeToString(parameters[0].type))) continue;
       for (let call = 0; call < CALLS_EACH; call++) {
         const given = parameters.map(({ name, type }) => sampleOf(type, name, sampler));
@@ -95,5 +102,8 @@ export async function collectStatements(files: ts.SourceFile[], checker: ts.Type
     }
   }
   const reached = new Set([...statements.values()].map(({ where }) => where));
-  return { statements: [...statements.values()], unreachedCalls: [...rows.keys()].filter((where) => !reached.has(where)) };
+  return {
+    statements: [...statements.values()],
+    unreachedCalls: [...rows.keys()].filter((where) => !reached.has(where)),
+  };
 }

@@ -31,19 +31,26 @@ function takes(expected: Kind, given: Kind, isCast: boolean): boolean {
 }
 
 /** Where a statement's parameters and columns are not what its TypeScript says. */
-export function mismatches({ text, values, row }: Statement, described: Description, checker: ts.TypeChecker): string[] {
+export function mismatches(
+  { text, values, row }: Statement,
+  described: Description,
+  checker: ts.TypeChecker,
+): string[] {
   const faults: string[] = [];
   for (const [index, expected] of described.parameters.entries()) {
     const isCast = text.includes(`$${index + 1}::`);
     for (const given of new Set([...values[index]!].map(kindOfValue)))
-      if (given && !takes(expected, given, isCast)) faults.push(`parameter $${index + 1} must be ${expected}, and is given ${given}`);
+      if (given && !takes(expected, given, isCast))
+        faults.push(`parameter $${index + 1} must be ${expected}, and is given ${given}`);
   }
   for (const field of row?.getProperties() ?? []) {
     const column = described.columns.get(field.name);
     const declared = kindsOfType(checker.getTypeOfSymbol(field), checker);
     if (!column) faults.push(`the row type has "${field.name}", and the statement has no such column`);
     else if (column !== 'json' && declared.some((kind) => kind !== column))
-      faults.push(`the column "${field.name}" is ${column}, and the row type says ${[...new Set(declared)].join(' or ')}`);
+      faults.push(
+        `the column "${field.name}" is ${column}, and the row type says ${[...new Set(declared)].join(' or ')}`,
+      );
   }
   return faults;
 }

@@ -29,8 +29,11 @@ export async function createDescriber(client: pg.Client) {
   return (text: string) =>
     new Promise<Description>((resolve, reject) => {
       const described: Description = { parameters: [], columns: new Map() };
-      const noteParameters = ({ dataTypeIDs }: { dataTypeIDs: number[] }) => (described.parameters = dataTypeIDs.map((oid) => kinds.get(oid)!));
-      client.connection.removeAllListeners('parameterDescription').once('parameterDescription', noteParameters);
+      const noteParameters = ({ dataTypeIDs }: { dataTypeIDs: number[] }) =>
+        (described.parameters = dataTypeIDs.map((oid) => kinds.get(oid)!));
+      client.connection
+        .removeAllListeners('parameterDescription')
+        .once('parameterDescription', noteParameters);
       client.query({
         submit(connection: pg.Connection) {
           connection.parse({ name: '', text, types: [] }, true);

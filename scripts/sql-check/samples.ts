@@ -10,12 +10,9 @@ const EXAMPLES: Record<string, string[]> = {
   property: ['year=2024', 'year', 'paid=true'],
   from: ['2024-01-01'],
   to: ['2024-01-01'],
-  cursor: [
-    [1],
-    ['a', 1],
-    [1, 1],
-    ['2024-01-01T00:00:00.000Z', 1],
-  ].map((place) => Buffer.from(JSON.stringify(place)).toString('base64url')),
+  cursor: [[1], ['a', 1], [1, 1], ['2024-01-01T00:00:00.000Z', 1]].map((place) =>
+    Buffer.from(JSON.stringify(place)).toString('base64url'),
+  ),
 };
 
 const BUILT_IN: Record<string, () => unknown> = {
@@ -47,13 +44,16 @@ export function sampleOf(type: ts.Type, name: string, sampler: Sampler): unknown
 
   const builtIn = BUILT_IN[type.symbol?.name];
   if (builtIn) return builtIn();
-  if (type.getProperty('query') && (type.getProperty('prisma') || type.symbol?.name === 'Queryable')) return sampler.database;
+  if (type.getProperty('query') && (type.getProperty('prisma') || type.symbol?.name === 'Queryable'))
+    return sampler.database;
   if (checker.isArrayLikeType(type)) {
     const items = checker.getTypeArguments(type as ts.TypeReference);
     const types = checker.isTupleType(type) ? items : Array<ts.Type>(1 + pick(2)).fill(items[0]!);
     return types.map((item) => sampleOf(item, name, sampler));
   }
   return Object.fromEntries(
-    type.getProperties().map((field) => [field.name, sampleOf(checker.getTypeOfSymbol(field), field.name, sampler)]),
+    type
+      .getProperties()
+      .map((field) => [field.name, sampleOf(checker.getTypeOfSymbol(field), field.name, sampler)]),
   );
 }

@@ -5,7 +5,7 @@ import { confirmSession } from '@/lib/server/platform/database/session.sql';
 import { agreeOnValue } from '@/lib/server/platform/database/shared-values';
 import type { OpenServices } from '@/lib/server/platform/services/context';
 import { makeDurableFolder, syncFolder } from '@/storage/filesystem/disk';
-import { version as release } from '../../../../package.json';
+import { version as release } from '@/package.json';
 import { withCollectorPaused } from '../collector/pause-collector';
 import type { Observer } from '../integrity/observer';
 import { recordSuccess } from '../usage/last-runs';

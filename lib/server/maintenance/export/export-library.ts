@@ -3,7 +3,7 @@ import path from 'node:path';
 import { forEachAtOnce } from '@/lib/server/platform/batches';
 import { beginSnapshot } from '@/lib/server/platform/database/session.sql';
 import type { OpenServices } from '@/lib/server/platform/services/context';
-import { version as release } from '../../../../package.json';
+import { version as release } from '@/package.json';
 import { writeDurably } from '../backup/files';
 import { withCollectorPaused } from '../collector/pause-collector';
 import type { Observer } from '../integrity/observer';

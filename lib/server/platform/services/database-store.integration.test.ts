@@ -3,14 +3,14 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { createDatabase, query } from '@/e2e/support/postgres';
 import { openDatabase } from '../database/database';
 import { migrate } from '../database/migrate';
-import { sql } from '../database/sql';
+import { chunkTables } from './chunk-tables';
 import { MIB, noiseStream } from '@/storage/testing/bytes';
 import { failChunksWhenFull } from '@/storage/testing/full-database';
 import { startRelay } from '@/storage/testing/relay';
 import { storeContract } from '@/storage/testing/store-contract';
 import { databaseStore } from '@/storage/database/database-store';
 
-const storeOn = (db) => databaseStore((strings, ...values) => db.query(sql(strings, ...values)));
+const storeOn = (db) => databaseStore(chunkTables(db));
 
 describe('the database store', () => {
   let database;

@@ -6,7 +6,8 @@ import { createDatabase, launch, query } from '@/e2e/support';
 import { migrate } from '../database/migrate';
 import { packageRoot } from '../package-files';
 import { listFailedJobs } from './failures';
-import { createNudger, enqueue } from './nudge';
+import { createNudger } from '../services/nudge';
+import { enqueue } from '../services/queue.sql';
 import { startJobRunner } from './runner';
 import { jobServices } from './testing/job-services';
 

@@ -15,11 +15,16 @@ test("the server's SQL fits the migrated schema, and its TypeScript types fit th
 test('renaming a column, or changing its type, fails the check', async () => {
   const changed = await createMigratedDatabase();
   onTestFinished(changed.drop);
-  await query(changed.url, 'ALTER TABLE versions RENAME label TO caption; ALTER TABLE throttles ALTER attempts TYPE numeric');
+  await query(
+    changed.url,
+    'ALTER TABLE versions RENAME label TO caption; ALTER TABLE throttles ALTER attempts TYPE numeric',
+  );
   expect(await server.check(changed.url)).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/files\.sql\.ts:\d+: column v\.label does not exist/),
-      expect.stringMatching(/throttle\.sql\.ts:\d+: the column "attempts" is string, and the row type says number/),
+      expect.stringMatching(
+        /throttle\.sql\.ts:\d+: the column "attempts" is string, and the row type says number/,
+      ),
     ]),
   );
 });

@@ -1,0 +1,3 @@
+import { unit } from '../vitest.config';
+
+export default unit;
