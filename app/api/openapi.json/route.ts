@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { buildOpenApi } from '@/lib/server/http/openapi';
 import { route } from '@/lib/server/http/route';
 
 let document: Record<string, unknown> | undefined;
@@ -13,6 +12,8 @@ export const GET = route({
   handle: async () => {
     // Imported late, because the table imports this file.
     const { routeTable } = await import('@/lib/generated/routes');
+    // Imported late, so that the server starts without zod-openapi.
+    const { buildOpenApi } = await import('@/lib/server/http/openapi');
     return (document ??= buildOpenApi(routeTable));
   },
 });
