@@ -1,6 +1,6 @@
-import { createHmac } from 'node:crypto';
 import http from 'node:http';
 import https from 'node:https';
+import { Webhook } from 'standardwebhooks';
 import { guardedLookup, refusalOf } from './guard';
 
 export const SECRET_PREFIX = 'whsec_';
@@ -20,12 +20,13 @@ export interface Outcome {
   retryAfterSeconds?: number;
 }
 
-/** Standard Webhooks 1.0: HMAC-SHA256 over the id, the time and the body. */
 function signedHeaders({ id, secret, body }: Message): Record<string, string> {
-  const timestamp = String(Math.floor(Date.now() / 1000));
-  const key = Buffer.from(secret.slice(SECRET_PREFIX.length), 'base64');
-  const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64');
-  return { 'webhook-id': id, 'webhook-timestamp': timestamp, 'webhook-signature': `v1,${signature}` };
+  const now = new Date();
+  return {
+    'webhook-id': id,
+    'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+    'webhook-signature': new Webhook(secret).sign(id, now, body),
+  };
 }
 
 function outcomeOf({ statusCode = 0, headers }: http.IncomingMessage): Outcome {
