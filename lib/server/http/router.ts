@@ -1,3 +1,4 @@
+import { addRoute, createRouter as createTree, findRoute } from 'rou3';
 import type { ApiRequest } from './request';
 import type { Route, RouteDeclaration, RouteTable } from './route';
 
@@ -22,21 +23,6 @@ export function endpointsOf(table: RouteTable): Endpoint[] {
   });
 }
 
-interface Branch {
-  literals: Map<string, Branch>;
-  parameter?: Branch;
-  endpoint?: Endpoint;
-}
-
-function descend(branch: Branch | undefined, segments: string[], depth: number): Endpoint | undefined {
-  const segment = segments[depth];
-  if (!branch || segment === undefined) return branch?.endpoint;
-  return (
-    descend(branch.literals.get(segment), segments, depth + 1) ??
-    descend(branch.parameter, segments, depth + 1)
-  );
-}
-
 function decoded(segment: string): string {
   try {
     return decodeURIComponent(segment);
@@ -45,31 +31,16 @@ function decoded(segment: string): string {
   }
 }
 
-const segmentsOf = (path: string) => path.split('/').filter(Boolean);
-
-/** Matches as Next does: a literal segment before a `[parameter]`. */
+/** Matches as Next does: a literal segment before a `[parameter]`, and repeated slashes as one. */
 export function createRouter(table: RouteTable) {
-  const root: Branch = { literals: new Map() };
-  for (const endpoint of endpointsOf(table)) {
-    let branch = root;
-    for (const segment of segmentsOf(endpoint.path)) {
-      const isParameter = segment.startsWith('[');
-      const next = (isParameter ? branch.parameter : branch.literals.get(segment)) ?? { literals: new Map() };
-      if (isParameter) branch.parameter = next;
-      else branch.literals.set(segment, next);
-      branch = next;
-    }
-    branch.endpoint = endpoint;
-  }
+  const tree = createTree<Endpoint>();
+  for (const endpoint of endpointsOf(table))
+    addRoute(tree, '', endpoint.path.replace(/\[(\w+)\]/g, ':$1'), endpoint);
 
   return (path: string): { endpoint: Endpoint; params: ApiRequest['params'] } | undefined => {
-    const segments = segmentsOf(path);
-    const endpoint = descend(root, segments, 0);
-    if (!endpoint) return undefined;
-    const params: ApiRequest['params'] = {};
-    segmentsOf(endpoint.path).forEach((pattern, index) => {
-      if (pattern.startsWith('[')) params[pattern.slice(1, -1)] = decoded(segments[index] ?? '');
-    });
-    return { endpoint, params };
+    const found = findRoute(tree, '', path.replace(/\/{2,}/g, '/'));
+    if (!found) return undefined;
+    const params = Object.entries(found.params ?? {}).map(([name, value]) => [name, decoded(value)] as const);
+    return { endpoint: found.data, params: Object.fromEntries(params) };
   };
 }
