@@ -2,12 +2,13 @@
 
 import { Link2 } from 'lucide-react';
 import { useState, type FormEvent } from 'react';
+import { wasChangedUnderLock } from '@/components/document/locks/changed-under-lock';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import { plural } from '@/components/ui/format';
 import { DAY } from '@/components/ui/format-time';
 import { Input, Radio, Select } from '@/components/ui/input';
-import { ErrorNotice } from '@/components/ui/notice';
+import { ErrorNotice, Notice } from '@/components/ui/notice';
 import { useCreateShare } from '@/lib/client/hooks/shares';
 import { MIN_PASSWORD_LENGTH } from '@/lib/contracts/accounts';
 import type { FileVersion } from '@/lib/contracts/files';
@@ -15,7 +16,18 @@ import type { CreatedShare } from '@/lib/contracts/shares';
 
 const LIFETIMES_IN_DAYS = [1, 7, 30, 90, 365];
 
-export type ShareableFile = Pick<FileVersion, 'id' | 'documentId' | 'name' | 'version' | 'successorId'>;
+export type ShareableFile = Pick<
+  FileVersion,
+  | 'id'
+  | 'documentId'
+  | 'name'
+  | 'version'
+  | 'successorId'
+  | 'revision'
+  | 'modified'
+  | 'lockedAt'
+  | 'lockOwner'
+>;
 
 export function NewShareForm({
   file,
@@ -38,6 +50,12 @@ export function NewShareForm({
 
   return (
     <form onSubmit={submit} className="flex flex-col gap-4">
+      {wasChangedUnderLock(file) && (
+        <Notice tone="warning">
+          {file.lockOwner} has changed this document and not checked it in. The link will show those changes,
+          even if they are taken back later.
+        </Notice>
+      )}
       <fieldset className="flex flex-col gap-2">
         <legend className="mb-2 text-[13px] font-medium">The link gives</legend>
         <Radio

@@ -17,7 +17,9 @@ export function versionsApi(transport: Transport) {
   return {
     /** The head of any version's document. */
     getLatest: (id: number, options?: CallOptions) =>
-      transport.json<FileVersion>('GET', `/file/${id}/latest`, options),
+      transport
+        .json<FileVersion>('GET', `/file/${id}/latest`, options)
+        .then((head) => transport.heads.noteAsked(id, head)),
 
     /** Oldest first. */
     listVersions: (id: number, options?: CallOptions) =>

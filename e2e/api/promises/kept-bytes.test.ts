@@ -143,6 +143,17 @@ describe('a condition on a write is never passed over', () => {
     await ok(admin.post(`/api/trash/${file.id}/restore`, expecting(0)));
   });
 
+  test('the client names the head also through a version that it never read itself', async () => {
+    const second = await checkIn(await newFile(), 'two');
+    await checkIn(await checkIn(second, 'three'), 'four');
+    const client = createClient({ baseUrl: app.url, token: ann.token });
+    const read = await client.getLatest(second.id);
+    await checkIn(read, 'five');
+    await expect(client.restoreVersion(second.id, {}, { ifMatch: read.revision })).rejects.toMatchObject({
+      status: 412,
+    });
+  });
+
   test('the client names the head that a revision was read from', async () => {
     const client = createClient({ baseUrl: app.url, token: ann.token });
     const file = await client.getFile((await newFile()).id);

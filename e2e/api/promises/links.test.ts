@@ -1,11 +1,12 @@
-import { afterAll, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { afterAll, describe, expect, test } from 'vitest';
 import { fileForm, startApp } from '../../support';
 import { makers, ok, unique } from '../access/helpers';
 
 const app = await startApp({ env: { RECOVERY_DAYS: '0' } });
 afterAll(app.close);
 const { admin, anonymous } = app;
-const { newFile } = makers(app);
+const { newFile, audit } = makers(app);
 const ann = await app.newUser();
 
 async function tidyUp() {
@@ -24,6 +25,7 @@ async function play(story: string, options = {}) {
     const steps = {
       lock: () => ok(ann.put(`${path}/lock`)),
       put: () => ok(ann.put(`/api/file/content/${id}`, `${word} ${mark}`)),
+      unset: () => ok(ann.delete(`/api/file/content/${id}`)),
       version: () => ok(ann.put(`${path}/version`)),
       checkin: () => ok(ann.post(`${path}/checkin`, fileForm('plan.txt', `${word} ${mark}`))),
       restore: () => ok(ann.post(`/api/file/${first.id}/restore`)),
@@ -111,4 +113,44 @@ test('bytes that only a link kept are freed once no visitor can reach them', asy
     ]),
   ).toEqual([]);
   expect(await letterAt(`/api/shared/${following.link.token}/content`)).toBe('B');
+});
+
+describe('a link from before links had states of their own', () => {
+  const MIGRATION = readFileSync('prisma/migrations/20261221000100_share_states/migration.sql', 'utf8');
+
+  /** Has the migration work out anew, from the versions and the audit log alone, what the link gives. */
+  async function upgraded(story: string, options?: object) {
+    const { link } = await play(story, options);
+    // Format 1 did not end a link with its version.
+    await app.sql(
+      `UPDATE shares SET revoked_at = NULL WHERE id = ${link.id}; DROP TABLE share_states; ${MIGRATION}`,
+    );
+    return link;
+  }
+
+  test.each([
+    ['share, put B', 'B', 'B'],
+    ['share, checkin B', 'B', 'A'],
+    ['share, lock, put B', 'A', 'A'],
+    ['share, lock, version, put B', 'A', 'A'],
+    ['lock, put B, share, put C', 'B', 'B'],
+    ['lock, put B, share, version', 'B', 'B'],
+    ['lock, put B, version, unlock, delete, share', 'A', 'A'],
+    ['lock, put B, checkin C, delete, share', 'A', 'A'],
+    ['lock, put B, unset, share', 404, 404],
+    ['lock, unset, share, put B', 404, 404],
+  ])('after "%s" gives %s if it follows, and %s if it is pinned', async (story, ...expected) => {
+    const links = [await upgraded(story), await upgraded(story, { pinned: true })];
+    expect(await Promise.all(links.map(({ token }) => letterAt(`/api/shared/${token}/content`)))).toEqual(
+      expected,
+    );
+  });
+
+  test('ends, on the record, if the version that it was made on has been deleted', async () => {
+    const link = await upgraded('checkin B, share, delete');
+    expect(await letterAt(`/api/shared/${link.token}/content`)).toBe(404);
+    expect(await audit({ shareId: link.id, limit: 1 })).toMatchObject([
+      { type: 'share.revoked', actor: null },
+    ]);
+  });
 });

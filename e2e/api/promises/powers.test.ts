@@ -182,3 +182,32 @@ describe('a token that was made with a token', () => {
     ]);
   });
 });
+
+test("giving up manage on a folder does not let a writer put their own period on a colleague's document", async () => {
+  const [own, shared] = [await closedFolder([grant(ann, 'manage')]), await newFolder()];
+  const file = await newFile(shared, 'one', 'plan.txt', bob);
+  const vault = await newFolder(own, unique('Vault'), ann);
+  const keep = (level) =>
+    ok(ann.put(`/api/folders/${vault.id}/access`, { inherit: false, grants: [grant(ann, level)] }));
+  await ok(ann.put(`/api/folders/${vault.id}/retention`, { days: 36500 }));
+  await keep('manage');
+  await ok(ann.patch(`/api/folders/${vault.id}`, { parentId: null }));
+  await keep('write');
+
+  for (const { id } of [vault, shared]) await ann.patch(`/api/file/${file.id}`, { folderId: id });
+  expect(await ok(bob.get(`/api/file/${file.id}`))).toMatchObject({ retainUntil: null });
+});
+
+test("a manager's purge of a folder takes it out of their trash, whatever is hidden in it", async () => {
+  const outer = await closedFolder([grant(bob, 'manage')]);
+  const hidden = await closedFolder([grant(ann, 'write')], outer);
+  await newFile(hidden);
+  await ok(ann.delete(`/api/folders/${hidden.id}`));
+  await ok(ann.delete(`/api/trash/folders/${hidden.id}`));
+  await ok(bob.delete(`/api/folders/${outer.id}`));
+
+  const { status } = await bob.delete(`/api/trash/folders/${outer.id}`);
+  const isListed = idsOf((await ok(bob.get('/api/trash/folders'))).items).includes(outer.id);
+  expect({ status, isListed }).toEqual({ status: 204, isListed: false });
+  expect(idsOf((await ok(admin.get('/api/trash/folders'))).items)).toContain(outer.id);
+});

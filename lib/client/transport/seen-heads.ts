@@ -35,6 +35,12 @@ export function createSeenHeads() {
       }
     },
 
+    /** The head was read through this version, which may not have been read itself. */
+    noteAsked(fileId: number, head: FileVersion): FileVersion {
+      keep(documentIds, fileId, head.documentId);
+      return head;
+    },
+
     /** A deleted head leaves the one before it, which may never have been read. */
     forget(fileId: number): void {
       heads.delete(documentIds.get(fileId) ?? fileId);

@@ -33,7 +33,9 @@ export function checkExpectations(target: Target, head: Head): void {
   }
   const exists = !target.isContent || Boolean(sha256);
   if (target.ifNoneMatch?.some((tag) => (tag === '*' ? exists : isCurrent(tag))))
-    throw failed('If-None-Match names what is there now, so nothing was changed.');
+    throw failed(
+      'The request said, with If-None-Match, not to overwrite what is there now. Nothing was changed.',
+    );
 
   const stale = [target.revision, target.versiono].find((given) => (given ?? revision) !== revision);
   if (stale !== undefined) {

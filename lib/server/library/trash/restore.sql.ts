@@ -3,7 +3,7 @@ import type { Queryable } from '@/lib/server/platform/database/database';
 import { raw, sql } from '@/lib/server/platform/database/sql';
 import { LEVEL, type Principal } from '@/lib/server/policy/access/levels';
 import { canSee, levelIn } from '@/lib/server/policy/access/visibility.sql';
-import { isSeenInTrash } from './trash-rights.sql';
+import { isFolderSeenInTrash } from './trash-rights.sql';
 
 /** A folder, and those of the same deletion below it that the user could restore one after the other. */
 export async function findRestorableFolders(
@@ -19,7 +19,7 @@ export async function findRestorableFolders(
       UNION ALL
       SELECT f.id FROM folders f JOIN restorable above ON above.id = f.parent_id
       WHERE f.trashed_with_folder_id = ${deletion} AND ${levelIn(actor, raw('f.id'))} >= ${LEVEL.write}
-        AND ${isSeenInTrash(actor, raw('f'), raw('f.id'))})
+        AND ${isFolderSeenInTrash(actor, raw('f'))})
     SELECT id FROM restorable`),
   );
 }

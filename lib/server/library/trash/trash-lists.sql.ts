@@ -6,13 +6,18 @@ import { allOf, isoTime, jsonb, raw, sql, type Sql } from '@/lib/server/platform
 import { LEVEL, type Principal } from '@/lib/server/policy/access/levels';
 import { levelIn } from '@/lib/server/policy/access/visibility.sql';
 import { folderColumns } from '../folders/folders.sql';
-import { holdsWhatOthersMustPurge, isSeenInTrash, mayPurge } from './trash-rights.sql';
+import {
+  holdsWhatOthersMustPurge,
+  isDocumentSeenInTrash,
+  isFolderSeenInTrash,
+  mayPurge,
+} from './trash-rights.sql';
 
 /** Those that the user sees, each after the one above it. */
 export function findTrashedFolders(db: Queryable, principal: Principal) {
   return db.query<{ id: number; parentId: number; deletion: number }>(sql`
     SELECT f.id, f.parent_id AS "parentId", f.trashed_with_folder_id AS deletion FROM folders f
-    WHERE f.trashed_at IS NOT NULL AND ${isSeenInTrash(principal, raw('f'), raw('f.id'))} ORDER BY cardinality(f.path)`);
+    WHERE f.trashed_at IS NOT NULL AND ${isFolderSeenInTrash(principal, raw('f'))} ORDER BY cardinality(f.path)`);
 }
 
 export interface TrashView {
@@ -42,7 +47,7 @@ export function findTrashedFiles(
     THEN (${jsonb(Object.fromEntries(view.entries))} ->> d.folder_id::text)::int END`;
   const conditions = [
     raw('d.trashed AND v.successor_id IS NULL'),
-    isSeenInTrash(view.actor, raw('d'), raw('d.folder_id')),
+    isDocumentSeenInTrash(view.actor, raw('d')),
   ];
   if (withFolderId !== undefined) conditions.push(sql`coalesce(${withFolder}, 0) = ${withFolderId}`);
   if (before) conditions.push(sql`(d.trashed_at, d.id) < (${before[0]}, ${before[1]})`);
@@ -59,7 +64,7 @@ export function describeTrashEntries(db: Queryable, view: TrashView) {
   // Only what the caller sees counts here. A purge may still be refused for something hidden.
   const isKept = sql`EXISTS (SELECT FROM folders f WHERE top.id = ANY (f.path) AND f.id = ANY (${[...entries.keys()]}::int[])
     AND (${holdsWhatOthersMustPurge(actor, raw('top.id'))} OR EXISTS (
-      SELECT FROM documents d WHERE d.folder_id = f.id AND ${IS_RETAINED} AND ${isSeenInTrash(actor, raw('d'), raw('f.id'))})))`;
+      SELECT FROM documents d WHERE d.folder_id = f.id AND ${IS_RETAINED} AND ${isDocumentSeenInTrash(actor, raw('d'))})))`;
   return db.query<TrashedFolder>(sql`
     SELECT ${folderColumns(actor)}, ${trashingColumns(view, raw('f'), raw('f.id'), isKept)}
     FROM folders f JOIN folders top ON top.id = f.id

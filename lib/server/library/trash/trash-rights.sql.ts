@@ -7,10 +7,19 @@ import type { Trashed } from './open-trashed';
 
 // Who sees what in the trash, and who may purge it. All of it rests on the access filter.
 
-/** `canSee` for a trashed `row` of `documents` or `folders`: what was purged but not destroyed is for managers alone. */
-export function isSeenInTrash(principal: Principal, row: Sql, folderId: Sql): Sql {
+/** `canSee` for a trashed row: what was purged but not destroyed is for managers alone. */
+function isSeenInTrash(principal: Principal, row: Sql, folderId: Sql): Sql {
   return sql`(${canSee(principal, folderId)} AND
     (${row}.purged_by_id IS NULL OR ${levelIn({ ...principal, readOnly: false }, folderId)} = ${LEVEL.manage}))`;
+}
+
+export function isDocumentSeenInTrash(principal: Principal, row: Sql): Sql {
+  return isSeenInTrash(principal, row, sql`${row}.folder_id`);
+}
+
+/** A folder that stays around what its purger could not destroy is gone for them, even if they manage it. */
+export function isFolderSeenInTrash(principal: Principal, row: Sql): Sql {
+  return sql`(${row}.purged_by_id IS DISTINCT FROM ${principal.id} AND ${isSeenInTrash(principal, row, sql`${row}.id`)})`;
 }
 
 /** `requirePurgeRight`, for a trashed `row` of `documents` or `folders`. */
@@ -34,10 +43,11 @@ function mayDestroy(actor: Principal): Sql {
 /** Locks a document or folder in the trash that the user sees. */
 export function lockTrashed(tx: Queryable, actor: Principal, kind: 'document' | 'folder', id: number) {
   const folderId = raw(kind === 'document' ? 't.folder_id' : 't.id');
+  const isSeen = kind === 'document' ? isDocumentSeenInTrash : isFolderSeenInTrash;
   return tx.query<Trashed>(sql`
     SELECT ${folderId} AS "folderId", t.trashed_by_id AS "trashedById", t.trashed_with_folder_id AS "trashedWithFolderId",
       ${levelIn(actor, folderId)} AS level
-    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL AND ${isSeenInTrash(actor, raw('t'), folderId)}
+    FROM ${raw(`${kind}s`)} t WHERE t.id = ${id} AND t.trashed_at IS NOT NULL AND ${isSeen(actor, raw('t'))}
     FOR UPDATE OF t`);
 }
 
@@ -52,5 +62,5 @@ export async function mayPurgeAllBelow(db: Queryable, actor: Principal, folderId
 export function judgePurge(db: Queryable, actor: Principal, documentIds: number[]) {
   return db.query<{ id: number; destroys: boolean }>(sql`
     SELECT d.id, ${mayDestroy(actor)} AS destroys FROM documents d
-    WHERE d.id = ANY (${documentIds}::int[]) AND ${isSeenInTrash(actor, raw('d'), raw('d.folder_id'))}`);
+    WHERE d.id = ANY (${documentIds}::int[]) AND ${isDocumentSeenInTrash(actor, raw('d'))}`);
 }

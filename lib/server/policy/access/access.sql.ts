@@ -25,7 +25,12 @@ export function powersIn(db: Queryable, principal: Principal, folderId: number):
   return one(
     db.query<Powers>(sql`
       SELECT ${levelIn(principal, raw('f.id'))} AS level, ${principal.role === 'admin'} OR EXISTS (
-        SELECT FROM grants g WHERE g.folder_id = ANY (f.path) AND g.level = ${LEVEL.manage} AND ${isGrantOf(principal.id)}) AS "setsRetention"
+        SELECT FROM grants g WHERE g.folder_id = ANY (f.path) AND g.level = ${LEVEL.manage} AND ${isGrantOf(principal.id)}) AS "setsRetention",
+        coalesce(f.effective_retention_days, 0) AS period,
+        (SELECT coalesce(max(above.retention_days), 0) FROM folders above
+          WHERE above.id = ANY (f.path) AND above.retention_days IS NOT NULL AND ${principal.id} = (
+            SELECT actor_id FROM events WHERE folder_id = above.id AND type = 'folder.retention_changed' AND NOT after ? 'inherited'
+            ORDER BY at DESC, id DESC LIMIT 1)) AS "ownPeriod"
       FROM folders f WHERE f.id = ${folderId}`),
   );
 }

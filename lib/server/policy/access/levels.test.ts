@@ -17,13 +17,22 @@ test('a level includes those below it, and a refusal names both', () => {
 });
 
 test('a move raises the mover if it adds a level, or the power to set retention', () => {
-  const writer = { level: LEVEL.write, setsRetention: false };
-  const belowOwn = { level: LEVEL.write, setsRetention: true };
-  const manager = { level: LEVEL.manage, setsRetention: true };
+  const writer = { level: LEVEL.write, setsRetention: false, period: 0, ownPeriod: 0 };
+  const belowOwn = { ...writer, setsRetention: true };
+  const manager = { ...belowOwn, level: LEVEL.manage };
   expect([isRaised(writer, belowOwn), isRaised(belowOwn, manager)]).toEqual([true, true]);
   expect([isRaised(writer, writer), isRaised(manager, belowOwn), isRaised(belowOwn, writer)]).toEqual([
     false,
     false,
     false,
   ]);
+});
+
+test("a writer may file into someone else's period, but not into a longer one that they set themselves", () => {
+  const under = (period, ownPeriod) => ({ level: LEVEL.write, setsRetention: false, period, ownPeriod });
+  expect([isRaised(under(0, 0), under(90, 0)), isRaised(under(90, 90), under(90, 90))]).toEqual([
+    false,
+    false,
+  ]);
+  expect(isRaised(under(30, 0), under(90, 90))).toBe(true);
 });
