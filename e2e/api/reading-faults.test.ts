@@ -74,7 +74,7 @@ async function removeBytes({ sha256 }: { sha256: string }) {
 }
 
 test('a blob that is collected while it waits to be read does not fail the job', async () => {
-  const file = await uploadAndRead(admin, 'brief.txt', 'quokka');
+  const file = await uploadAndRead(admin, 'brief.txt', 'bilby, briefly');
   await app.runJob('read-blobs');
   await app.sql("UPDATE blobs SET text_status = 'pending' WHERE sha256 = $1", [file.sha256]);
   // The reader asks `versions` for the name, after it has chosen the blob and before it reads the bytes.

@@ -63,5 +63,5 @@ export async function rankWindow(
   }
   const others = [...query.wanted.keys()].filter((index) => !plan.lookedUp.includes(index));
   const matches = await dropUnwanted(db, await scoreTerms(db, window, query, others, plan), query);
-  return { ranked: matches.sort(byRank), first: window[0]?.id ?? top, nextTop };
+  return { ranked: matches.toSorted(byRank), first: window[0]?.id ?? top, nextTop };
 }
