@@ -1,4 +1,4 @@
-# Two Strongroom processes behind one address, over PostgreSQL and S3. See docs/running.md.
+# Two Strongroom processes behind one address, over PostgreSQL and S3. See docs/admin/running.md.
 
 x-s3-credentials: &s3-credentials
   AWS_ACCESS_KEY_ID: strongroom

@@ -6,16 +6,16 @@ const INTRODUCTION = `# Settings
 
 <!-- Made from lib/server/platform/settings.ts by \`npm run docs:settings\`. -->
 
-Settings are environment variables, or lines of a \`.env\` file in the folder that Strongroom is started
-from; the environment wins. All are optional, and an empty value counts as unset. They are checked at
-start, and a bad one ends it with a line that names it.`;
+Give settings as environment variables, or as lines of a \`.env\` file in the folder that you start
+Strongroom from. If a setting is in both places, the environment wins. Every setting is optional, and an empty
+value counts as unset. If a value is not valid, Strongroom does not start, and prints a line that names it.`;
 
 function row([name, schema]: [string, z.ZodType]): string {
   const fallback = String(schema.parse(undefined) ?? '');
   return `| \`${name}\` | ${fallback && `\`${fallback}\``} | ${schema.description} |`;
 }
 
-/** The text of docs/settings.md. */
+/** The text of docs/admin/settings.md. */
 export async function settingsPage(): Promise<string> {
   const sections = Object.entries(settingGroups).map(([title, settings]) =>
     [
@@ -25,6 +25,6 @@ export async function settingsPage(): Promise<string> {
       ...Object.entries(settings).map(row),
     ].join('\n'),
   );
-  const options = await resolveConfig('docs/settings.md');
+  const options = await resolveConfig('docs/admin/settings.md');
   return format([INTRODUCTION, ...sections].join('\n\n'), { ...options, parser: 'markdown' });
 }

@@ -13,7 +13,7 @@ afterAll(async () => {
 });
 
 test('the worked example prints what its page says, also when run again after a new version', async () => {
-  const page = readFileSync('docs/example.md', 'utf8');
+  const page = readFileSync('docs/api/example.md', 'utf8');
   for (const [, name, code] of page.matchAll(/```js\n\/\/ (\S+)\n(.*?)```/gs))
     writeFileSync(path.join(folder, name), code);
   const alias = { 'strongroom/client': './lib/client/index.ts' };

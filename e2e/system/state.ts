@@ -41,7 +41,7 @@ export function lineOf(state: State, folder: string): string[] {
   return state.folders[folder] ? [folder, ...lineOf(state, state.folders[folder].parent)] : [];
 }
 
-/** What was granted, by the rule in docs/access.md. */
+/** What was granted, by the rule in docs/concepts.md. */
 export function levelOf(state: State, name: string, folder: string): number {
   const { id, role } = state.users[name]!;
   if (role === 'admin') return LEVEL.admin;

@@ -3,7 +3,7 @@ import { encodeMetadata, TUS } from '../support/tus';
 import { unique } from './helpers';
 import { CALLERS, type Scene } from './route-scene';
 
-// Written from the rules in docs/access.md, never from the routes' declarations.
+// Written from the rules in docs/concepts.md and docs/api/access.md, never from the routes' declarations.
 // The order: stranger, viewer, outsider, reader, writer, manager, admin, read-only token, disabled user.
 const anyone = (status = 200) => Array(9).fill(status);
 const signedIn = (ok = 200) => [401, ok, ok, ok, ok, ok, ok, ok, 401];

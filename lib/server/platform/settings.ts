@@ -3,7 +3,7 @@ import { MIN_PASSWORD_LENGTH, ROLES } from '@/lib/contracts/accounts';
 import { LIMITS } from '@/lib/contracts/limits';
 import { STORE_NAMES } from '@/storage/content-store';
 
-// Each message continues the sentence "The setting NAME …". The descriptions become docs/settings.md.
+// Each message continues the sentence "The setting NAME …". The descriptions become docs/admin/settings.md.
 
 function whole(min: number, max = Number.MAX_SAFE_INTEGER) {
   const error = `must be a whole number ${max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`}`;
@@ -26,114 +26,135 @@ const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean)
 
 export const settingGroups = {
   Server: {
-    PORT: whole(0, 65_535).default(3000).describe('The port to listen on; 0 picks a free one.'),
-    HOST: z.string().default('127.0.0.1').describe('The address to listen on; `0.0.0.0` for all.'),
+    PORT: whole(0, 65_535).default(3000).describe('The port to listen on. With 0, a free port is chosen.'),
+    HOST: z
+      .string()
+      .default('127.0.0.1')
+      .describe('The address to listen on. Use `0.0.0.0` for all addresses.'),
     PUBLIC_URL: origin
       .optional()
-      .describe('The address that people use. Unset, it is taken from each request.'),
+      .describe('The address that people use. By default it is taken from each request.'),
     TRUSTED_PROXIES: whole(0, 10)
       .default(0)
-      .describe('How many proxies stand in front. With 0, `X-Forwarded-*` headers are ignored.'),
+      .describe('The number of proxies in front of the server. With 0, `X-Forwarded-*` headers are ignored.'),
     CORS_ORIGINS: list
       .pipe(z.array(origin))
       .default([])
-      .describe('Origins, comma-separated, whose pages may call the API with a token.'),
+      .describe('A comma-separated list of origins whose pages may call the API with a token.'),
     LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent'])
       .default('info')
-      .describe('The least that is logged.'),
+      .describe('The lowest level that is logged: `debug`, `info`, `warn`, `error` or `silent`.'),
     METRICS_TOKEN: z
       .string()
       .optional()
-      .describe('The bearer token for `/api/metrics`. Unset, only admins can read it.'),
+      .describe('The bearer token for `/api/metrics`. Without it, only admins can read the metrics.'),
   },
   Data: {
     DATA_DIR: z
       .string()
       .default('./data')
-      .describe('Holds the embedded database, the filesystem store and generated secrets.'),
+      .describe('The folder for the embedded database, the filesystem store and generated secrets.'),
     DATABASE_URL: z
       .string()
       .regex(/^postgres(ql)?:\/\//, 'must start with postgresql://')
       .optional()
-      .describe('An external PostgreSQL, 15 or later. Unset, the embedded one is used.'),
+      .describe('The URL of an external PostgreSQL, 15 or later. By default the embedded one is used.'),
     DATABASE_POOL_SIZE: whole(2, 200)
       .optional()
       .describe(
-        'Connections for requests and jobs, per process. Unset, three a core, from 6 to 20, or to 12 behind a pooler.',
+        'How many connections each process uses for requests and jobs. The default is three for each core, but at least 6 and at most 20 (12 behind a pooler).',
       ),
     STORE: oneOf(STORE_NAMES)
       .default('filesystem')
-      .describe('Where new bytes go: `filesystem`, `s3` or `database`.'),
+      .describe('Where new files are stored: `filesystem`, `s3` or `database`.'),
     STORE_ROOT: z
       .string()
       .optional()
       .describe(
-        "The filesystem store's folder. A relative path starts at `DATA_DIR`; unset, it is `content`.",
+        "The filesystem store's folder. A relative path starts at `DATA_DIR`. The default is `content`.",
       ),
     S3_BUCKET: z
       .string()
       .optional()
       .describe("The bucket. Credentials come from the AWS SDK's usual sources."),
     S3_ENDPOINT: webUrl.optional().describe('The address of an S3 service other than AWS.'),
-    S3_REGION: z.string().optional().describe("The region. Unset, the AWS SDK's, else `us-east-1`."),
-    S3_FORCE_PATH_STYLE: flag.default(false).describe('Put the bucket in the path, not the host name.'),
+    S3_REGION: z
+      .string()
+      .optional()
+      .describe("The bucket's region. The default is the AWS SDK's region, or else `us-east-1`."),
+    S3_FORCE_PATH_STYLE: flag
+      .default(false)
+      .describe('Whether the bucket is named in the path instead of the host name.'),
   },
   Documents: {
     MAX_UPLOAD_BYTES: whole(1)
       .default(50 * 1024 ** 3)
-      .describe('The largest upload.'),
+      .describe('The size of the largest file that can be uploaded.'),
     LOCK_TTL_SECONDS: whole(0, LIMITS.lockSeconds)
       .default(604_800)
-      .describe('How long a lock lasts; 0 is for ever.'),
-    RECOVERY_DAYS: whole(0, 36_500).default(30).describe('How long replaced bytes and the trash are kept.'),
+      .describe('How long a check-out lasts. With 0, it never expires.'),
+    RECOVERY_DAYS: whole(0, 36_500).default(30).describe('How long replaced files and the trash are kept.'),
     UPLOAD_EXPIRY_HOURS: whole(1, 8760).default(24).describe('How long an idle resumable upload is kept.'),
   },
   Search: {
-    OCR_LANGUAGES: z.string().default('eng').describe('Tesseract languages, such as `eng+deu`, or `off`.'),
+    OCR_LANGUAGES: z
+      .string()
+      .default('eng')
+      .describe(
+        'The languages of scans, by their Tesseract names, such as `eng+deu`. Use `off` to read no scans.',
+      ),
     OCR_DATA_DIR: z
       .string()
       .optional()
       .describe('A folder of `.traineddata` files for languages other than English.'),
-    READ_TIMEOUT_SECONDS: whole(1, 86_400).default(300).describe('The time that reading one file may take.'),
+    READ_TIMEOUT_SECONDS: whole(1, 86_400)
+      .default(300)
+      .describe('The processor time that reading one file may take.'),
     READ_MEMORY_MB: whole(128, 65_536).default(1024).describe('The memory that reading one file may take.'),
     TEXT_FALLBACK_ENCODING: z
       .string()
       .optional()
-      .describe('The code page of text files that are not Unicode. Unset, it is detected.'),
+      .describe('The code page of text files that are not Unicode. By default it is detected.'),
   },
   Accounts: {
     ADMIN_EMAIL: z
       .string()
       .regex(/^\s*[^\s@]+@[^\s@]+\s*$/, 'must be an e-mail address')
       .optional()
-      .describe('With `ADMIN_PASSWORD`, creates the first admin. Unset, the start prints a set-up link.'),
+      .describe(
+        "The first admin's address, used with `ADMIN_PASSWORD`. Without them, the server prints a set-up link.",
+      ),
     ADMIN_PASSWORD: z
       .string()
       .min(MIN_PASSWORD_LENGTH, `must have at least ${MIN_PASSWORD_LENGTH} characters`)
       .optional()
-      .describe("The first admin's password. Ignored once an account exists."),
+      .describe("The first admin's password. It is ignored once an account exists."),
     SESSION_DAYS: whole(1, 365).default(30).describe('How long a sign-in lasts.'),
-    OIDC_ISSUER: webUrl.optional().describe('Turns on single sign-on with this OpenID Connect provider.'),
+    OIDC_ISSUER: webUrl
+      .optional()
+      .describe('The address of an OpenID Connect provider. Setting it turns on single sign-on.'),
     OIDC_CLIENT_ID: z.string().optional().describe('The client id at the provider.'),
     OIDC_CLIENT_SECRET: z.string().optional().describe('The client secret at the provider.'),
     OIDC_NAME: z.string().default('single sign-on').describe('What the sign-in button calls the provider.'),
     OIDC_TRUST_EMAIL: oneOf(['verified', 'domain-verified', 'always'])
       .default('verified')
       .describe(
-        'Which addresses from the provider may claim an account. Read [the risks](access.md#which-addresses-are-trusted) first.',
+        'Which addresses from the provider may claim an account. Read [the risks](single-sign-on.md#which-addresses-are-trusted) first.',
       ),
     OIDC_NEW_USER_ROLE: oneOf(['none', ...ROLES])
       .default('none')
-      .describe('The role of people who sign on without an account; `none` turns them away.'),
+      .describe('The role of people who sign on without an account. With `none`, they are turned away.'),
     OIDC_ALLOWED_DOMAINS: list
       .default([])
       .describe('If set, only e-mail addresses at these domains get a new account.'),
   },
   Webhooks: {
-    WEBHOOK_ALLOW_PRIVATE: flag.default(false).describe('Allow private, loopback and link-local targets.'),
+    WEBHOOK_ALLOW_PRIVATE: flag
+      .default(false)
+      .describe('Whether webhooks may go to private, loopback and link-local addresses.'),
     WEBHOOK_RETRY_SECONDS: whole(1, 3600)
       .default(10)
-      .describe('The wait before the first retry; later waits grow from it.'),
+      .describe('The wait before the first retry. Each later wait is three times as long.'),
   },
 };
 

@@ -1,7 +1,8 @@
 import { invalid } from '@/lib/server/platform/problem';
 import { filenameOf, parametersOf } from './header-parameters';
 
-// Multipart bodies (RFC 7578), read by pulling. docs/architecture.md says why no library does it.
+// Multipart bodies (RFC 7578), read by pulling.
+// docs/contributing/architecture.md says why no library does it.
 
 export interface Part {
   name: string;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { codeOf } from '@/storage/filesystem/disk';
 
-// The format is described in docs/backup.md. Change the two together.
+// The format is described in docs/admin/backup.md. Change the two together.
 
 export const FORMAT = 1;
 const SNAPSHOT_NAME = /^\d{8}T\d{6}\.\d{3}Z$/;
