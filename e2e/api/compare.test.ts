@@ -1,11 +1,10 @@
-import { afterAll, expect, test } from 'vitest';
-import { fileForm, startApp } from '../support';
+import { expect, test } from 'vitest';
+import { fileForm, sharedApp } from '../support';
 import { docx, paragraph } from './support/documents/office';
 import { pdf } from './support/documents/pages';
 import { uploadAndRead, whenRead } from './support/searching';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 
 async function compare(before: string | Buffer, after: string | Buffer, fields = {}) {

@@ -1,9 +1,8 @@
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { LIMITS } from '@/lib/contracts/limits';
-import { fileForm, startApp } from '../support';
+import { fileForm, sharedApp } from '../support';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 
 const letters = (count) => 'x'.repeat(count);

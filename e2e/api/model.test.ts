@@ -1,9 +1,8 @@
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
-import { fileForm, startApp } from '../support';
+import { expect, test } from 'vitest';
+import { fileForm, sharedApp } from '../support';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const users = [await app.newUser(), await app.newUser(), app.admin];
 const ADMIN = 2;
 

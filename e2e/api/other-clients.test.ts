@@ -1,9 +1,8 @@
-import { afterAll, expect, test } from 'vitest';
-import { fileForm, startApp } from '../support';
+import { expect, test } from 'vitest';
+import { fileForm, sharedApp } from '../support';
 import { TUS, tusRequests, tusUpload } from './support/tus';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 
 test("text in a declared charset is read as such, as Java's HttpClient sends it", async () => {

@@ -1,8 +1,7 @@
-import { afterAll, describe, expect, test } from 'vitest';
-import { fileForm, startApp } from '../support';
+import { describe, expect, test } from 'vitest';
+import { fileForm, sharedApp } from '../support';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const user = await app.newUser();
 
 /** Runs steps such as "lock, put B, version" on a new document, each on the head of the moment. */

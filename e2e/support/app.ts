@@ -52,6 +52,39 @@ function bodyOf(answer: Answer, status: number) {
   return answer.body;
 }
 
+/** What a test can do with a server that it did not necessarily start. */
+export function accessTo(url: string, databaseUrl: string) {
+  const sql = (text: string, values?: unknown[]) => query(databaseUrl, text, values);
+
+  async function signIn(email: string, password: string): Promise<User> {
+    const answer = await createCaller(url, basic(email, password)).post('/api/tokens', { name: 'tests' });
+    const { token } = bodyOf(answer, 201);
+    const caller = createCaller(url, `Bearer ${token}`);
+    const { id, name } = bodyOf(await caller.get('/api/me'), 200);
+    return { ...caller, id, email, name, password, token };
+  }
+
+  return {
+    anonymous: createCaller(url),
+    withToken: (token: string) => createCaller(url, `Bearer ${token}`),
+    signIn,
+    async newUser(
+      role: 'admin' | 'editor' | 'viewer' = 'editor',
+      fields: { email?: string; name?: string } = {},
+    ) {
+      const name = `${role}-${crypto.randomUUID().slice(0, 8)}`;
+      const email = normalizeEmail(fields.email ?? `${name}@example.com`);
+      await insertUser(databaseUrl, email, fields.name ?? name, role);
+      return signIn(email, ADMIN.password);
+    },
+    sql,
+    /** Has a background job run from start to end, and rejects if it fails. */
+    runJob: (name: string) => runJob(sql, name),
+    /** Has each job that comes to an end do all that is due. */
+    runEveryJob: () => runEveryJob(sql),
+  };
+}
+
 /** The built server, on a free port, with a fresh database and folder. End it with `close`. */
 export async function startApp({
   env: given = {},
@@ -94,17 +127,9 @@ export async function startApp({
 
   const url = await start().catch(abandon);
   const databaseUrl = env.DATABASE_URL ?? (await locateCluster(dataDir)).url;
-  const sql = (text: string, values?: unknown[]) => query(databaseUrl, text, values);
-
-  async function signIn(email: string, password: string): Promise<User> {
-    const answer = await createCaller(url, basic(email, password)).post('/api/tokens', { name: 'tests' });
-    const { token } = bodyOf(answer, 201);
-    const caller = createCaller(url, `Bearer ${token}`);
-    const { id, name } = bodyOf(await caller.get('/api/me'), 200);
-    return { ...caller, id, email, name, password, token };
-  }
+  const access = accessTo(url, databaseUrl);
   const firstAdmin = (
-    admin ? await signIn(env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!).catch(abandon) : undefined
+    admin ? await access.signIn(env.ADMIN_EMAIL!, env.ADMIN_PASSWORD!).catch(abandon) : undefined
   )!;
 
   return {
@@ -116,26 +141,10 @@ export async function startApp({
       return server.child.pid!;
     },
     admin: firstAdmin,
-    anonymous: createCaller(url),
-    withToken: (token: string) => createCaller(url, `Bearer ${token}`),
-    signIn,
-    async newUser(
-      role: 'admin' | 'editor' | 'viewer' = 'editor',
-      fields: { email?: string; name?: string } = {},
-    ) {
-      const name = `${role}-${crypto.randomUUID().slice(0, 8)}`;
-      const email = normalizeEmail(fields.email ?? `${name}@example.com`);
-      await insertUser(databaseUrl, email, fields.name ?? name, role);
-      return signIn(email, ADMIN.password);
-    },
-    sql,
+    ...access,
     /** A `strongroom` verb with this app's settings. */
     cli: (args: string[], options: RunOptions = {}) =>
       strongroom(args, { ...options, env: { ...env, ...options.env } }),
-    /** Has a background job run from start to end, and rejects if it fails. */
-    runJob: (name: string) => runJob(sql, name),
-    /** Has each job that comes to an end do all that is due. */
-    runEveryJob: () => runEveryJob(sql),
     output: () => server.output(),
     printed: (pattern: RegExp) => server.printed(pattern),
     /** SIGTERM; gives the exit code. The data stays, for `restart` or `cli`. */

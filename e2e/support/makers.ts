@@ -13,7 +13,7 @@ export const idsOf = (items: { id: number }[]) => items.map(({ id }) => id);
 export const grant = (user: { id: number }, level: string) => ({ userId: user.id, level });
 
 /** Things made by the admin, unless `by` says otherwise. */
-export function makers({ admin }: App) {
+export function makers({ admin }: Pick<App, 'admin'>) {
   const setAccess = (folder: { id: number }, grants: object[], inherit = false) =>
     ok(admin.put(`/api/folders/${folder.id}/access`, { inherit, grants }));
   const newFolder = (parent?: { id: number } | null, name = unique('Folder'), by: Caller = admin) =>

@@ -1,9 +1,8 @@
-import { afterAll, describe, expect, test } from 'vitest';
-import { startApp } from '../../support';
+import { describe, expect, test } from 'vitest';
+import { sharedApp } from '../../support';
 import { grant, idsOf, makers, ok, problem, unique } from './helpers';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 const { newFolder, closedFolder, setAccess, newFile, audit } = makers(app);
 const [ann, bob, viewer] = [await app.newUser(), await app.newUser(), await app.newUser('viewer')];

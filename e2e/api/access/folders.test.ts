@@ -1,9 +1,8 @@
-import { afterAll, describe, expect, test } from 'vitest';
-import { startApp } from '../../support';
+import { describe, expect, test } from 'vitest';
+import { sharedApp } from '../../support';
 import { grant, idsOf, makers, ok, problem } from './helpers';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 const { newFolder, closedFolder, newFile, checkIn } = makers(app);
 const [ann, bob] = [await app.newUser(), await app.newUser()];

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
-import { afterAll, expect, test } from 'vitest';
-import { startApp } from '../../support';
+import { expect, test } from 'vitest';
+import { sharedApp } from '../../support';
 import { idsOf, makers, ok, unique } from './helpers';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 const { newFolder } = makers(app);
 

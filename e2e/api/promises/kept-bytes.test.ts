@@ -1,12 +1,11 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createClient } from '@/lib/client';
 import { contentOf, flipByte, holding, storedPath } from '../../operator/support';
-import { fileForm, startApp } from '../../support';
+import { fileForm, sharedApp } from '../../support';
 import { grant, idsOf, makers, ok, problem, unique } from '../access/helpers';
 import { namesFound, whenRead } from '../support/searching';
 
-const app = await startApp();
-afterAll(app.close);
+const app = await sharedApp();
 const { admin } = app;
 const { newFolder, closedFolder, setAccess, newFile, checkIn, audit } = makers(app);
 const [ann, bob, manager] = [await app.newUser(), await app.newUser(), await app.newUser()];

@@ -13,8 +13,6 @@ import { webhookMessageSchema } from '@/lib/contracts/webhooks';
 import type { RouteDeclaration, RouteTable } from '../routing/route';
 import { endpointsOf } from '../routing/router';
 import { describeHeaders, protocolOf, type HeaderName } from './openapi-headers';
-import type { RouteDeclaration, RouteTable } from '../routing/route';
-import { endpointsOf } from '../routing/router';
 
 const BYTES = z.string().meta({ format: 'binary' });
 
