@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createClient } from '@/lib/client';
 import { contentOf, flipByte, holding, storedPath } from '../../operator/support';
 import { fileForm, sharedApp } from '../../support';
-import { grant, idsOf, makers, ok, problem, unique } from '../access/helpers';
+import { grant, idsOf, makers, ok, problem, unique } from '../support/helpers';
 import { namesFound, whenRead } from '../support/searching';
 
 const app = await sharedApp();

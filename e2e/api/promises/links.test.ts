@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fileForm, startApp } from '../../support';
-import { makers, ok, unique } from '../access/helpers';
+import { makers, ok, unique } from '../support/helpers';
 
 const app = await startApp({ env: { RECOVERY_DAYS: '0' } });
 afterAll(app.close);

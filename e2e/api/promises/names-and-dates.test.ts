@@ -6,7 +6,7 @@ import { afterAll, expect, test } from 'vitest';
 import yauzl from 'yauzl';
 import { startApp, strongroom } from '../../support';
 import { unzip } from '../../support/zip';
-import { idsOf, makers, ok } from '../access/helpers';
+import { idsOf, makers, ok } from '../support/helpers';
 import { search } from '../support/searching';
 
 const app = await startApp();

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { generateDocument } from '@/bench/search/corpus';
 import { startApp } from '../../support';
-import { grant, idsOf, makers, ok, problem, unique } from '../access/helpers';
+import { grant, idsOf, makers, ok, problem, unique } from '../support/helpers';
 import { search, whenRead } from '../support/searching';
 
 const app = await startApp();

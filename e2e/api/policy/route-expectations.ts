@@ -1,0 +1,220 @@
+import { fileForm } from '../../support';
+import { encodeMetadata, TUS } from '../support/tus';
+import { unique } from '../support/helpers';
+import { CALLERS, type Scene } from './route-scene';
+
+// Written from the rules in docs/concepts.md and docs/api/access.md, never from the routes' declarations.
+// The order: stranger, viewer, outsider, reader, writer, manager, admin, read-only token, disabled user.
+const anyone = (status = 200) => Array(9).fill(status);
+const signedIn = (ok = 200) => [401, ok, ok, ok, ok, ok, ok, ok, 401];
+const ownAccount = (ok = 200) => [401, ok, ok, ok, ok, ok, ok, 403, 401];
+const editors = (ok = 200) => [401, 403, ok, ok, ok, ok, ok, 403, 401];
+const reads = (ok = 200) => [401, ok, 404, ok, ok, ok, ok, ok, 401];
+const writes = (ok = 200) => [401, 403, 404, 403, ok, ok, ok, 403, 401];
+const manages = (ok = 200) => [401, 403, 404, 403, 403, ok, ok, 403, 401];
+const readsRules = () => [401, 403, 404, 403, 403, 200, 200, 200, 401];
+const adminReads = () => [401, 403, 403, 403, 403, 403, 200, 200, 401];
+const adminWrites = (ok = 200) => [401, 403, 403, 403, 403, 403, ok, 403, 401];
+/** An upload is its owner's alone: here, the writer's. */
+const uploader = (ok: number) => [401, 403, 404, 404, ok, 404, 404, 403, 401];
+
+interface Call {
+  /** What fills the path's parameters, by name; or the whole path. */
+  of?: any;
+  query?: string;
+  send?: unknown;
+}
+export type Expectation = [statuses: number[], prepare?: (scene: Scene) => Call | Promise<Call>];
+
+type Thing = {
+  [Name in keyof Scene]: Scene[Name] extends () => Promise<unknown> ? Name : never;
+}[keyof Scene];
+const on = (thing: Thing, send?: unknown, query?: string) => async (scene: Scene) => ({
+  of: await scene[thing](),
+  send,
+  query,
+});
+const onBystander =
+  (send?: unknown) =>
+  ({ bystander }: Scene) => ({ of: bystander, send });
+const membership = async ({ group, bystander }: Scene) => ({
+  of: { ...(await group()), userId: bystander.id },
+});
+const tus = (headers: object, body?: string) => ({ headers: { ...TUS, ...headers }, body });
+const uploadTo = (target: object) => ({
+  send: tus({ 'upload-length': '2', 'upload-metadata': encodeMetadata({ ...target }) }),
+});
+const person = { email: 'new@example.com', name: 'New', password: 'a long password' };
+
+const fileChanges: Expectation[] = [
+  [writes(), on('file', { name: 'renamed' })],
+  [writes(), on('file', { folderId: null })],
+  // The manager would come to manage someone else's document.
+  [
+    writes().with(CALLERS.indexOf('manager'), 403),
+    async ({ openFile, home }) => ({ of: await openFile(), send: { folderId: home.id } }),
+  ],
+];
+const folderChanges: Expectation[] = [
+  [writes(), async ({ folder }) => ({ of: await folder(), send: { name: unique() } })],
+  [writes(), on('folder', { parentId: null })],
+];
+const unlocking: Expectation[] = [
+  [writes(409), on('lockedFile')],
+  [manages(), on('lockedFile', undefined, 'force=true')],
+];
+const groupChange: Expectation = [adminWrites(), on('group', { memberIds: [] })];
+const userChange: Expectation = [adminWrites(), onBystander({ role: 'viewer' })];
+
+/** For each method and path, one or more calls and the status that each caller must get. */
+export const EXPECTATIONS: Record<string, Expectation[]> = {
+  'GET /api/health': [[anyone()]],
+  'GET /api/openapi.json': [[anyone()]],
+  'GET /api/metrics': [[adminReads()]],
+  'GET /api/storage': [[adminReads()]],
+  'POST /api/jobs/[name]/retry': [[adminWrites(404), () => ({ of: { name: 'unknown' } })]],
+
+  'POST /api/setup': [[anyone(404), () => ({ send: { token: 'unknown', ...person } })]],
+  'POST /api/password': [[anyone(404), () => ({ send: { token: 'unknown', ...person } })]],
+  'GET /api/me': [[signedIn()]],
+  'PUT /api/me/password': [
+    [
+      ownAccount(204),
+      ({ admin: { password } }) => ({ send: { currentPassword: password, newPassword: password } }),
+    ],
+  ],
+  'GET /api/tokens': [[signedIn()]],
+  'POST /api/tokens': [[ownAccount(201), () => ({ send: { name: 'new' } })]],
+  'DELETE /api/tokens/[id]': [[[401, 404, 404, 404, 404, 404, 204, 403, 401], on('token')]],
+  'GET /api/users': [[adminReads()]],
+  'POST /api/users': [[adminWrites(201), () => ({ send: { email: person.email } })]],
+  'PATCH /api/users/[id]': [userChange],
+  'PUT /api/users/[id]': [userChange],
+  'POST /api/users/[id]/reset-link': [[adminWrites(201), onBystander()]],
+  'DELETE /api/users/[id]/identities': [[adminWrites(204), onBystander()]],
+
+  'GET /api/file': [[signedIn()]],
+  'GET /api/file/findAllVersionsLatest': [[signedIn(), () => ({ query: 'limit=10' })]],
+  'GET /api/tags': [[signedIn()]],
+  'GET /api/search': [[signedIn(), () => ({ query: 'q=plan' })]],
+  'GET /api/events': [[signedIn()]],
+  'POST /api/file': [
+    [editors()],
+    [writes(), ({ home }) => ({ send: { folderId: home.id } })],
+    [writes(), ({ home }) => ({ send: fileForm('a.txt', 'one', { folderId: home.id }) })],
+  ],
+  'GET /api/file/[id]': [[reads(), on('file')]],
+  'PUT /api/file/[id]': fileChanges,
+  'PATCH /api/file/[id]': fileChanges,
+  'DELETE /api/file/[id]': [[writes(204), on('file')]],
+  'GET /api/file/content/[id]': [[reads(), on('oldVersion')]],
+  'HEAD /api/file/content/[id]': [[reads(), on('file')]],
+  'PUT /api/file/content/[id]': [[writes(204), on('file', 'two')]],
+  'DELETE /api/file/content/[id]': [[writes(204), on('file')]],
+  'GET /api/file/[id]/latest': [[reads(), on('file')]],
+  'GET /api/file/[id]/findAllVersions': [[reads(), on('file')]],
+  'GET /api/file/[id]/activity': [[reads(), on('file')]],
+  'GET /api/file/[id]/text': [[reads(), on('readFile')]],
+  'GET /api/file/[id]/thumbnail': [[reads(), on('picture')]],
+  'GET /api/file/[id]/diff': [
+    [reads(), async ({ readFile }) => ({ of: await readFile(), query: `against=${(await readFile()).id}` })],
+    [
+      reads(),
+      async ({ readFile, openFile }) => ({ query: `against=${(await readFile()).id}`, of: await openFile() }),
+    ],
+  ],
+  'PUT /api/file/[id]/lock': [[writes(), on('file')]],
+  'DELETE /api/file/[id]/lock': unlocking,
+  'DELETE /api/file/[id]/unlock': unlocking,
+  'PUT /api/file/[id]/version': [[writes(), on('ownLockedFile')]],
+  'POST /api/file/[id]/checkin': [[writes(), on('file', fileForm('a.txt', 'two'))]],
+  'POST /api/file/[id]/restore': [[writes(), on('oldVersion')]],
+  'POST /api/file/[id]/recover': [
+    [writes(), ({ replacedFile }) => replacedFile().then((of) => ({ of, send: { eventId: of.eventId } }))],
+  ],
+  'POST /api/archives': [
+    [reads(), async ({ file }) => ({ send: { fileIds: [(await file()).id] } })],
+    [reads(), async ({ folder }) => ({ send: { folderIds: [(await folder()).id] } })],
+  ],
+
+  'OPTIONS /api/uploads': [[anyone(204)]],
+  'GET /api/uploads': [[signedIn()]],
+  'POST /api/uploads': [
+    [writes(201), ({ home }) => uploadTo({ folderId: home.id })],
+    [writes(201), async ({ file }) => uploadTo({ fileId: (await file()).id })],
+  ],
+  'HEAD /api/uploads/[id]': [[uploader(200), on('upload', tus({}))]],
+  'PATCH /api/uploads/[id]': [
+    [
+      uploader(204),
+      on('upload', tus({ 'upload-offset': '0', 'content-type': 'application/offset+octet-stream' }, 'ab')),
+    ],
+  ],
+  'DELETE /api/uploads/[id]': [[uploader(204), on('upload', tus({}))]],
+  'POST /api/uploads/[id]': [[uploader(204), on('upload', tus({ 'x-http-method-override': 'DELETE' }))]],
+  'POST /api/uploads/[id]/complete': [
+    [uploader(409), async ({ upload }) => ({ of: `${await upload()}/complete` })],
+  ],
+
+  'GET /api/folders': [[signedIn()]],
+  'POST /api/folders': [[writes(201), ({ home }) => ({ send: { name: unique(), parentId: home.id } })]],
+  'GET /api/folders/[id]': [[reads(), on('folder')]],
+  'PATCH /api/folders/[id]': folderChanges,
+  'PUT /api/folders/[id]': folderChanges,
+  'DELETE /api/folders/[id]': [[writes(204), on('folder')]],
+  'GET /api/trash': [[signedIn()]],
+  'GET /api/trash/folders': [[signedIn()]],
+  'POST /api/trash/[documentId]/restore': [[writes(), on('trashedFile')]],
+  'POST /api/trash/folders/[id]/restore': [[writes(), on('trashedFolder')]],
+  'DELETE /api/trash/[documentId]': [[manages(204), on('trashedFile')]],
+  'DELETE /api/trash/folders/[id]': [[manages(204), on('trashedFolder')]],
+
+  'GET /api/directory': [[[401, 403, 403, 403, 403, 200, 200, 200, 401]]],
+  'GET /api/folders/[id]/access': [[readsRules(), on('folder')]],
+  'PUT /api/folders/[id]/access': [[manages(), on('folder', { inherit: false, grants: [] })]],
+  'GET /api/groups': [[adminReads()]],
+  'POST /api/groups': [[adminWrites(201), () => ({ send: { name: unique() } })]],
+  'GET /api/groups/[id]': [[adminReads(), on('group')]],
+  'PATCH /api/groups/[id]': [groupChange],
+  'PUT /api/groups/[id]': [groupChange],
+  'DELETE /api/groups/[id]': [[adminWrites(204), on('group')]],
+  'PUT /api/groups/[id]/members/[userId]': [[adminWrites(), membership]],
+  'DELETE /api/groups/[id]/members/[userId]': [[adminWrites(), membership]],
+
+  'GET /api/file/[id]/shares': [[reads(), on('file')]],
+  'POST /api/file/[id]/shares': [[writes(201), on('file')]],
+  'DELETE /api/shares/[id]': [[manages(204), on('share')]],
+  'GET /api/shared/[token]': [
+    [anyone(), on('share')],
+    [anyone(401), on('lockedShare')],
+  ],
+  'POST /api/shared/[token]': [[anyone(), on('lockedShare', { password: 'open sesame' })]],
+  'GET /api/shared/[token]/content': [
+    [anyone(), on('share')],
+    [anyone(401), on('lockedShare')],
+  ],
+  'HEAD /api/shared/[token]/content': [
+    [anyone(), on('share')],
+    [anyone(401), on('lockedShare')],
+  ],
+
+  'GET /api/folders/[id]/retention': [[readsRules(), on('folder')]],
+  'PUT /api/folders/[id]/retention': [[manages(), on('folder', { days: 1 })]],
+  'GET /api/file/[id]/hold': [[adminReads(), on('file')]],
+  'PUT /api/file/[id]/hold': [[adminWrites(), on('file', { reason: 'A dispute' })]],
+  'DELETE /api/file/[id]/hold': [[adminWrites(), on('file')]],
+  'GET /api/audit': [[adminReads()]],
+  'GET /api/audit/export': [[adminReads(), () => ({ query: 'type=group' })]],
+
+  'GET /api/webhooks': [[adminReads()]],
+  'POST /api/webhooks': [
+    [adminWrites(201), ({ receiverUrl }) => ({ send: { url: receiverUrl, enabled: false } })],
+  ],
+  'GET /api/webhooks/[id]': [[adminReads(), on('webhook')]],
+  'PATCH /api/webhooks/[id]': [[adminWrites(), on('webhook', { enabled: false })]],
+  'DELETE /api/webhooks/[id]': [[adminWrites(204), on('webhook')]],
+  'POST /api/webhooks/[id]/secret': [[adminWrites(), on('webhook')]],
+  'POST /api/webhooks/[id]/test': [[adminWrites(202), on('webhook')]],
+  'GET /api/webhooks/[id]/deliveries': [[adminReads(), on('webhook')]],
+  'POST /api/webhooks/[id]/deliveries/[deliveryId]/resend': [[adminWrites(202), on('delivery')]],
+};

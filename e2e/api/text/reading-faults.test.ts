@@ -1,0 +1,136 @@
+import { readdirSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { holding } from '../../operator/support';
+import { fileForm, startApp } from '../../support';
+import { docx, openDocument, paragraph, xlsx, zip } from '../support/documents/office';
+import { pdf, picture } from '../support/documents/pages';
+import { compoundFile, doc } from '../support/documents/word-97';
+import { namesFound, uploadAndRead, whenRead } from '../support/searching';
+
+const app = await startApp({ env: { OCR_LANGUAGES: 'off' } });
+afterAll(app.close);
+const { admin } = app;
+
+const noise = (length: number) =>
+  Buffer.from(Array.from({ length }, (_, at) => (at * 167 + (at >> 8)) % 256));
+const cut = async (bytes: Promise<Buffer> | Buffer) => (await bytes).subarray(0, 200);
+
+describe.concurrent('a file that cannot be read', () => {
+  test.for([
+    ['locked.pdf', () => pdf(['Secret'], { locked: true }), /password/],
+    ['locked.docx', () => compoundFile({ EncryptedPackage: noise(64) }), /password/],
+    ['locked.doc', () => doc('Secret', { encrypted: true }), /password/],
+    ['locked.odt', () => openDocument('text', '', '<manifest:encryption-data/>'), /password/],
+    ['torn.pdf', () => cut(pdf(['Torn'])), /damaged/],
+    ['torn.docx', () => cut(docx(paragraph('Torn'))), /damaged/],
+    ['torn.doc', () => cut(doc('Torn')), /damaged/],
+    ['torn.png', () => cut(picture('Torn')), /damaged/],
+  ] as const)('%s is stored all the same, and says why', async ([name, make, reason], { expect }) => {
+    const bytes = await make();
+    const file = await uploadAndRead(admin, name, bytes);
+    expect(file).toMatchObject({ textStatus: 'failed', textError: expect.stringMatching(reason) });
+    expect((await admin.get(`/api/file/content/${file.id}`)).bytes).toEqual(bytes);
+    expect((await admin.get(`/api/file/${file.id}/text`)).body).toMatchObject({
+      code: 'no_content',
+      detail: expect.stringMatching(reason),
+    });
+    expect(await namesFound(admin, `"${name}"`)).toEqual([name]);
+  });
+
+  test.for([
+    ['empty.txt', () => ''],
+    ['blank.txt', () => ' \r\n'],
+    ['noise.bin', () => noise(16_384)],
+    ['archive.zip', () => zip({ 'a.txt': 'packed' })],
+    ['ocr-is-off.png', () => picture('Unseen')],
+  ] as const)('%s has nothing to read, which is no failure', async ([name, make], { expect }) => {
+    const file = await uploadAndRead(admin, name, await make());
+    expect(file).toMatchObject({ textStatus: 'none', textError: null, hasThumbnail: name.endsWith('.png') });
+  });
+});
+
+test('reindex brings back a lost index, with the server running or not', async () => {
+  await uploadAndRead(admin, 'kept.txt', 'quokka');
+  for (const isRunning of [true, false]) {
+    await app.sql('TRUNCATE renditions, passages, vocabulary, search_details, stale_details');
+    if (!isRunning) await app.stop();
+    expect(await app.cli(['reindex'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Done.') });
+    if (!isRunning) await app.restart();
+    expect(await namesFound(admin, 'kept quokka')).toEqual(['kept.txt']);
+  }
+}, 300_000);
+
+async function removeBytes({ sha256 }: { sha256: string }) {
+  const [{ key }] = await app.sql('SELECT key FROM blobs WHERE sha256 = $1', [sha256]);
+  const root = path.join(app.dataDir, 'content');
+  const names = readdirSync(root, { recursive: true, encoding: 'utf8' });
+  rmSync(
+    path.join(
+      root,
+      names.find((name) => name.endsWith(key))!,
+    ),
+  );
+}
+
+test('a blob that is collected while it waits to be read does not fail the job', async () => {
+  const file = await uploadAndRead(admin, 'brief.txt', 'bilby, briefly');
+  await app.runJob('read-blobs');
+  await app.sql("UPDATE blobs SET text_status = 'pending' WHERE sha256 = $1", [file.sha256]);
+  // The reader asks `versions` for the name, after it has chosen the blob and before it reads the bytes.
+  const collector = await holding(
+    app.databaseUrl,
+    `LOCK TABLE versions; DELETE FROM documents WHERE id = ${file.id}; DELETE FROM blobs WHERE sha256 = '${file.sha256}'`,
+  );
+  const run = app.runJob('read-blobs');
+  await collector.waitedFor();
+  await removeBytes(file);
+  await collector.release();
+  await expect(run).resolves.toBeUndefined();
+});
+
+test('a blob stays pending while its store is down, and fails only if its bytes are gone', async () => {
+  const file = await uploadAndRead(admin, 'patient.txt', 'wombat');
+  const readAgain = () =>
+    app.sql("UPDATE blobs SET text_status = 'pending' WHERE sha256 = $1", [file.sha256]);
+
+  await app.sql("UPDATE blobs SET store = 's3' WHERE sha256 = $1", [file.sha256]);
+  await readAgain();
+  await expect(app.runJob('read-blobs')).rejects.toThrow(/s3/i);
+  expect((await uploadAndRead(admin, 'next.txt', 'numbat')).textStatus).toBe('ready');
+  expect((await admin.get(`/api/file/${file.id}`)).body.textStatus).toBe('pending');
+
+  await removeBytes(file);
+  await app.sql("UPDATE blobs SET store = 'filesystem' WHERE sha256 = $1", [file.sha256]);
+  await app.runJob('read-blobs');
+  expect((await whenRead(admin, file.id)).textError).toMatch(/missing from the store/);
+});
+
+test('text past the limit is cut, and the File says so', async () => {
+  const file = await uploadAndRead(admin, 'endless.txt', `headword${' '.repeat(10_000_000)}tailword`);
+  expect(file).toMatchObject({ textStatus: 'ready', textTruncated: true });
+  expect(await namesFound(admin, 'headword')).toEqual(['endless.txt']);
+  expect(await namesFound(admin, 'tailword')).toEqual([]);
+  expect((await admin.get(`/api/file/${file.id}/text?limit=4`)).body).toBe('head');
+}, 300_000);
+
+test('a slow file holds up no small one, and fails at the time limit', async () => {
+  const bomb = await docx('<w:p/>'.repeat(20_000_000));
+  const { body: slow } = await admin.post('/api/file', fileForm('bomb.docx', bomb));
+  await expect.poll(() => app.sql('SELECT 1 FROM renditions WHERE deferred')).toHaveLength(1);
+  expect((await uploadAndRead(admin, 'small.txt', 'bilby')).textStatus).toBe('ready');
+  expect((await admin.get(`/api/file/${slow.id}/text`)).body.code).toBe('not_ready');
+
+  await app.restart({ READ_TIMEOUT_SECONDS: '1' });
+  expect(await whenRead(admin, slow.id)).toMatchObject({
+    textStatus: 'failed',
+    textError: expect.stringMatching(/limit/),
+  });
+}, 300_000);
+
+test('a file that needs too much memory fails, and the next is read', async () => {
+  await app.restart({ READ_TIMEOUT_SECONDS: '300', READ_MEMORY_MB: '160' });
+  const file = await uploadAndRead(admin, 'greedy.xlsx', await xlsx('', ['x'.repeat(200_000_000)]));
+  expect(file).toMatchObject({ textStatus: 'failed', textError: expect.stringContaining('READ_MEMORY_MB') });
+  expect((await uploadAndRead(admin, 'after.txt', 'dingo')).textStatus).toBe('ready');
+}, 300_000);
