@@ -1,3 +1,3 @@
-import { unit } from '../vitest.config';
+import { unit } from '../vitest.config.ts';
 
 export default unit;

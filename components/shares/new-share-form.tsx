@@ -52,8 +52,8 @@ export function NewShareForm({
     <form onSubmit={submit} className="flex flex-col gap-4">
       {wasChangedUnderLock(file) && (
         <Notice tone="warning">
-          {file.lockOwner} has changed this document and not checked it in. The link will show those changes,
-          even if they are taken back later.
+          {file.lockOwner} has changed this document and not checked it in. The link will show it as it is
+          now, even if those changes are taken back later.
         </Notice>
       )}
       <fieldset className="flex flex-col gap-2">

@@ -49,7 +49,7 @@ async function settleMove(tx: Db, context: Context, folder: OpenFolder): Promise
   if (periods.some(({ folderId }) => !managed.has(folderId))) {
     throw new Problem(
       'forbidden',
-      'This move would change how long documents are retained, so it needs manage access to this folder and to every folder in it. Ask an admin to move it, or move its documents one by one.',
+      'This move would change how long documents are retained, so it needs manage access to every folder whose period would change. Ask an admin to move it, or move its documents one by one.',
     );
   }
   await applyPeriods(tx, periods);
