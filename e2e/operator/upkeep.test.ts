@@ -227,3 +227,18 @@ test('a store that is away fails the collector in plain sight, and holds up no o
   await expect.poll(failedJobs).toEqual([]);
   expect((await admin.post('/api/jobs/collect/retry')).status).toBe(404);
 });
+
+test('a throttle whose window starts again as it is being forgotten keeps its count', async () => {
+  await app.sql(`INSERT INTO throttles VALUES ('renewed', 9, ${LONG_AGO})`);
+  const attempt = await holding(
+    app.databaseUrl,
+    "UPDATE throttles SET attempts = 1, resets_at = now() + interval '15 minutes' WHERE key = 'renewed'",
+  );
+  let isOver = false;
+  const job = app.runJob('expire-records').finally(() => (isOver = true));
+  const waiting = "datname = current_database() AND wait_event_type = 'Lock'";
+  await expect.poll(async () => isOver || (await count('pg_stat_activity', waiting)) > 0).toBe(true);
+  await attempt.release();
+  await job;
+  expect(await count('throttles', "key = 'renewed'")).toBe(1);
+});

@@ -3,7 +3,12 @@ import type { Database } from '@/lib/server/platform/database/database';
 import type { Job } from '@/lib/server/platform/jobs/job';
 import { later } from '@/lib/server/platform/time';
 import { NO_LOCK } from '@/lib/server/policy/revocation/end-locks';
-import { deleteExpiredRecoverables, deleteSpentShareStates, lockLongExpired } from './expiry.sql';
+import {
+  deleteExpiredRecoverables,
+  deleteSpentShareStates,
+  deleteSpentThrottles,
+  lockLongExpired,
+} from './expiry.sql';
 
 const BATCH = 2000;
 
@@ -36,14 +41,14 @@ export const job: Job = {
     ])
       if (await exhaust(freesBytes, signal)) nudge('collect');
 
-    const { session, accountLink, throttle, idempotencyKey } = db.prisma;
+    const { session, accountLink, idempotencyKey } = db.prisma;
     const limit = BATCH;
     for (const forget of [
       () => session.deleteMany({ where: { expiresAt: { lte: now } }, limit }),
       () => accountLink.deleteMany({ where: { expiresAt: { lte: now } }, limit }),
-      () => throttle.deleteMany({ where: { resetsAt: { lte: now } }, limit }),
       () => idempotencyKey.deleteMany({ where: { createdAt: { lte: later(now, -24, 'hours') } }, limit }),
     ])
       await exhaust(async () => (await forget()).count, signal);
+    await exhaust(() => deleteSpentThrottles(db, BATCH), signal);
   },
 };

@@ -37,6 +37,15 @@ export function deleteSpentShareStates(db: Queryable, limit: number): Promise<nu
   );
 }
 
+/** A window can start again at any moment, and Prisma's `deleteMany` with a limit would not look at the row again. */
+export function deleteSpentThrottles(db: Queryable, limit: number): Promise<number> {
+  return countChanged(
+    db,
+    sql`DELETE FROM throttles WHERE key IN (
+      SELECT key FROM throttles WHERE resets_at <= now() LIMIT ${limit} FOR UPDATE SKIP LOCKED)`,
+  );
+}
+
 /** Documents whose lock expired before `time`, and that nothing retains. */
 export async function lockLongExpired(tx: Queryable, time: Date, limit: number): Promise<number[]> {
   return idsOf(
