@@ -27,8 +27,8 @@ export async function destroyDocuments(tx: Db, source: EventSource, documentIds:
 /** Destroys a trashed folder and those below it, unless a document is left in them. Call it inside `changeTree`. */
 export async function destroyFolderIfEmpty(tx: Db, source: EventSource, id: number): Promise<boolean> {
   const where = { path: { has: id }, trashedAt: { not: null } };
-  if ((await tx.prisma.document.count({ where: { folder: { path: { has: id } } }, take: 1 })) > 0)
-    return false;
+  // With `take`, Prisma sorts by id, and PostgreSQL then walks every document to find that there is none.
+  if ((await tx.prisma.document.count({ where: { folder: { path: { has: id } } } })) > 0) return false;
   const folders = await tx.prisma.folder.findMany({
     where,
     select: { id: true, name: true },

@@ -42,7 +42,7 @@ export async function recordDocumentEvents(
   );
 }
 
-/** `recordEvents` for downloads, which are too many to take through Prisma. */
+/** For downloads and for many events at once. Prisma would hold up the process for seconds over thousands. */
 export async function insertEvents(
   db: Queryable,
   entries: { source: EventSource; event: NewEvent }[],

@@ -1,20 +1,16 @@
 import type { EventType } from '@/lib/contracts/events';
 import type { Db } from '@/lib/server/platform/database/database';
-import type { NewEvent } from './event';
-import type { EventSource } from './event';
+import type { EventSource, NewEvent } from './event';
+import { insertEvents } from './events.sql';
 
 /** Call it in the transaction that makes the change. */
-export function recordEvent(tx: Db, source: EventSource, event: NewEvent): Promise<void> {
-  return recordEvents(tx, [{ source, event }]);
-}
-
-export async function recordEvents(
+export async function recordEvent(
   tx: Db,
-  entries: { source: EventSource; event: NewEvent }[],
+  { actor, shareId, address }: EventSource,
+  event: NewEvent,
 ): Promise<void> {
-  if (entries.length === 0) return;
   await tx.prisma.event.createMany({
-    data: entries.map(({ source: { actor, shareId, address }, event }) => ({
+    data: {
       type: event.type,
       actorId: actor?.id,
       actorEmail: actor?.email,
@@ -27,8 +23,15 @@ export async function recordEvents(
       subject: event.subject,
       before: event.before ?? undefined,
       after: event.after ?? undefined,
-    })),
+    },
   });
+}
+
+export async function recordEvents(
+  tx: Db,
+  entries: { source: EventSource; event: NewEvent }[],
+): Promise<void> {
+  if (entries.length > 0) await insertEvents(tx, entries);
 }
 
 /** The same event for each of several folders. */

@@ -19,25 +19,29 @@ export async function endShares(
   reason?: string,
 ): Promise<void> {
   const now = await databaseTime(tx);
-  const head = { where: { successorId: null }, select: { name: true } };
   const ended = await tx.prisma.share.updateManyAndReturn({
     where: { AND: [which, currentShares(now)] },
     data: { revokedAt: now },
-    select: { id: true, document: { select: { id: true, folderId: true, versions: head } } },
+    select: { id: true, documentId: true },
   });
-  await recordEvents(
-    tx,
-    ended.map(({ id, document }) => ({
-      source: { ...source, shareId: id },
-      event: {
-        type: 'share.revoked',
-        documentId: document.id,
-        folderId: document.folderId,
-        subject: document.versions[0]?.name,
-        after: reason ? { reason } : null,
-      },
-    })),
-  );
+  // Not a nested `select`: for thousands of links, that is slow and then exceeds a statement's parameters.
+  for (const shares of slices(ended)) {
+    const heads = await tx.prisma.version.findMany({
+      where: { documentId: { in: shares.map(({ documentId }) => documentId) }, successorId: null },
+      select: { documentId: true, folderId: true, name: true },
+    });
+    const headOf = new Map(heads.map((head) => [head.documentId, head]));
+    await recordEvents(
+      tx,
+      shares.map(({ id, documentId }) => {
+        const { folderId, name: subject } = headOf.get(documentId)!;
+        return {
+          source: { ...source, shareId: id },
+          event: { type: 'share.revoked', documentId, folderId, subject, after: reason ? { reason } : null },
+        };
+      }),
+    );
+  }
 }
 
 /** Such links have already stopped working. This keeps them dead if their maker gets access again. */
