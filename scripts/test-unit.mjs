@@ -9,7 +9,7 @@ const args = process.argv.slice(2);
 const vitest = [inRoot('node_modules/vitest/vitest.mjs'), args.includes('--watch') ? 'watch' : 'run'];
 const { status } = spawnSync(
   process.execPath,
-  [...vitest, '--root=.', '--config=scripts/vitest.unit.config.ts', ...args],
+  [...vitest, '--root=.', '--config=scripts/vitest.unit.config.mjs', ...args],
   { cwd: root, stdio: 'inherit' },
 );
 process.exit(status ?? 1);

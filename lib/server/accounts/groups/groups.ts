@@ -15,14 +15,12 @@ async function findGroups(db: Db, where: { id?: number }): Promise<Group[]> {
     where,
     include: { memberships: { select: { user: { select: PERSON } } }, _count: { select: { grants: true } } },
   });
-  return groups
-    .sort(byName)
-    .map(({ id, name, memberships, _count }) => ({
-      id,
-      name,
-      folders: _count.grants,
-      members: memberships.map(({ user }) => user).sort(byName),
-    }));
+  return groups.sort(byName).map(({ id, name, memberships, _count }) => ({
+    id,
+    name,
+    folders: _count.grants,
+    members: memberships.map(({ user }) => user).sort(byName),
+  }));
 }
 
 async function readGroup(db: Db, id: number): Promise<Group> {
