@@ -1,6 +1,6 @@
 import type { Queryable } from '@/lib/server/platform/database/database';
 import { findCandidates, findRarestMatches, WINDOW, type Narrowing, type Tier } from './candidates.sql';
-import { chooseLookUps, lookUp } from './look-up';
+import { chooseLookUps, keysOfTerm, lookUp } from './look-up';
 import type { ParsedQuery } from './parse-query';
 import { byRank, dropUnwanted, scoreTerms, type Ranked, type Scored, type Weights } from './rank-candidates';
 import type { Scope } from './scope.sql';
@@ -9,8 +9,8 @@ const MIN_SLICE = 50;
 
 export interface Plan extends Weights {
   thorough: boolean;
-  /** The wanted terms that every version in a window holds. */
-  lookedUp: number[];
+  /** The looked-up terms with an open word. What the index offers for those depends on everyone's vocabulary. */
+  openTerms: number[];
   narrowing: Narrowing;
 }
 
@@ -28,13 +28,14 @@ export async function planTier(
     postings[index] ? [{ term, blobs: [...postings[index].keys()] }] : [],
   );
   const narrowing = { tier, lookedUp: narrowed, rarest: await findRarestMatches(db, narrowed) };
-  return { tier, sampleHits, thorough, lookedUp, postings, narrowing };
+  const openTerms = lookedUp.filter((index) => keysOfTerm(query.wanted[index]!).pattern);
+  return { tier, sampleHits, thorough, openTerms, postings, narrowing };
 }
 
 /**
  * The matches among the next WINDOW versions from the id `top` down, the best first, and where the window after it starts.
  * An earlier page's window is taken again by giving that start as `floor`.
- * How many false candidates the index offers depends on everyone's text, so only true ones count towards a window.
+ * A candidate counts towards a window only if it really holds the open terms, so hidden text cannot move a window's end.
  */
 export async function rankWindow(
   db: Queryable,
@@ -53,7 +54,7 @@ export async function rankWindow(
     while (candidates.length > 0 && window.length < WINDOW) {
       const slice = candidates.splice(0, Math.max(WINDOW - window.length, MIN_SLICE));
       const unscored = slice.map((candidate) => ({ ...candidate, score: 0, ordinal: null }));
-      window.push(...(await scoreTerms(db, unscored, query, plan.lookedUp, plan)));
+      window.push(...(await scoreTerms(db, unscored, query, plan.openTerms, plan)));
     }
   } while (nextTop !== null && nextTop > floor && window.length < WINDOW && performance.now() < deadline);
 
@@ -61,7 +62,7 @@ export async function rankWindow(
     window.length = WINDOW;
     nextTop = window.at(-1)!.id - 1;
   }
-  const others = [...query.wanted.keys()].filter((index) => !plan.lookedUp.includes(index));
+  const others = [...query.wanted.keys()].filter((index) => !plan.openTerms.includes(index));
   const matches = await dropUnwanted(db, await scoreTerms(db, window, query, others, plan), query);
   return { ranked: matches.toSorted(byRank), first: window[0]?.id ?? top, nextTop };
 }
